@@ -1,9 +1,11 @@
-//! The time of a whole recorded walk: reading, every decision and pivot, and the verified answer.
+//! The time of a whole recorded walk.
 //!
 //! The problems are generated, unless `PIVOTLAB_BENCH` names a folder of dense ones in CPLEX LP format.
 
 use std::time::{Duration, Instant};
 use std::{env, fs};
+
+use pivotlab::bench::Ready;
 
 const METHODS: [&str; 10] = [
     "primal",
@@ -53,22 +55,22 @@ fn problems() -> Vec<(String, String)> {
         .collect()
 }
 
-/// The median over a third of a second, and over three runs unless they take seconds.
-fn median(mut work: impl FnMut()) -> Duration {
+/// The median over a third of a second, and over three runs unless they take seconds. What `prepare` makes is not timed.
+fn prepared_milliseconds<In, Out>(prepare: impl Fn() -> In, mut work: impl FnMut(In) -> Out) -> f64 {
     let (start, mut times) = (Instant::now(), Vec::new());
     while (times.len() < 3 && start.elapsed() < Duration::from_secs(2))
         || start.elapsed() < Duration::from_millis(333)
     {
-        let run = Instant::now();
-        work();
+        let (input, run) = (prepare(), Instant::now());
+        drop(std::hint::black_box(work(input)));
         times.push(run.elapsed());
     }
     times.sort();
-    times[times.len() / 2]
+    times[times.len() / 2].as_secs_f64() * 1e3
 }
 
 fn milliseconds<T>(mut work: impl FnMut() -> T) -> f64 {
-    median(|| drop(std::hint::black_box(work()))).as_secs_f64() * 1e3
+    prepared_milliseconds(|| (), |()| work())
 }
 
 /// A dense problem for the peer, which has no reader: each line is `name: 3 x1 + 4 x2 [<= 5]`.
@@ -98,7 +100,7 @@ fn main() {
     let (problems, mut native) = (problems(), Vec::new());
     let own = |text: &str, method| milliseconds(|| pivotlab::solve(text, method).expect("a solution"));
     println!(
-        "| Primal walk | pivots | ms | simplex-trace, ms | times faster |\n| --- | ---: | ---: | ---: | ---: |"
+        "| Primal walk | pivots | ms | simplex-trace, ms | times faster | with reading and proof, ms |\n| --- | ---: | ---: | ---: | ---: | ---: |"
     );
     for (name, text) in &problems {
         let (problem, mut pivots) = (for_peer(text), 0);
@@ -108,14 +110,11 @@ fn main() {
                 .trace
                 .pivot_count()
         });
-        assert_eq!(
-            pivotlab::solve(text, "primal").expect("a solution").to_json().matches("\"kind\"").count(),
-            pivots,
-            "the two take the same number of pivots"
-        );
-        let ours = own(text, "primal");
-        println!("| {name} | {pivots} | {ours:.2} | {theirs:.2} | {:.0} |", theirs / ours);
-        native.push(serde_json::json!({ "name": name, "text": text, "milliseconds": ours }));
+        let ready = Ready::read(text).expect("a problem");
+        assert_eq!(ready.clone().walk(), Some(pivots), "the two take the same number of pivots");
+        let (ours, whole) = (prepared_milliseconds(|| ready.clone(), Ready::walk), own(text, "primal"));
+        println!("| {name} | {pivots} | {ours:.3} | {theirs:.2} | {:.0} | {whole:.3} |", theirs / ours);
+        native.push(serde_json::json!({ "name": name, "text": text, "milliseconds": whole }));
     }
     fs::create_dir_all("target/bench")
         .and_then(|()| fs::write("target/bench/native.json", serde_json::json!(native).to_string()))
@@ -140,8 +139,9 @@ fn main() {
     let larger = "max 5a + 4b + 3c + 7d; 2a + 3b + 2c + 4d <= 15; 4a + b + 2c + 3d <= 18; 3a + 4b + 2c + 2d <= 13; a + b + c + d <= 6; a, b, c, d integer";
     println!("\n| Analysis to its end, ms | 2×2 | 3×3 | 4×4 |\n| --- | ---: | ---: | ---: |");
     for topic in ["what-if", "parametric", "dual", "lockstep", "bases", "branch", "cuts", "race"] {
-        let [small, solid, larger] = [small, solid, larger]
-            .map(|text| milliseconds(|| pivotlab::study_for_bench(text, topic).expect("a study")));
+        let [small, solid, larger] = [small, solid, larger].map(|text| {
+            milliseconds(|| Ready::read(text).and_then(|problem| problem.study(topic)).expect("a study"))
+        });
         println!("| {topic} | {small:.2} | {solid:.2} | {larger:.2} |");
     }
 }

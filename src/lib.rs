@@ -36,6 +36,9 @@ mod session;
 mod api;
 #[cfg(feature = "app")]
 mod app;
+#[cfg(feature = "bench")]
+#[doc(hidden)]
+pub mod bench;
 #[cfg(feature = "cli")]
 mod cli;
 
@@ -49,25 +52,3 @@ pub use app::run as run_page;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run as run_command_line;
-
-/// For the benchmark: works out an analysis to its end, and counts its blocks.
-#[cfg(feature = "bench")]
-#[doc(hidden)]
-pub fn study_for_bench(problem: &str, topic: &str) -> Option<usize> {
-    use present::study::{Desk, Inquiry, Topic};
-    let (walk, topic) = (
-        walk::Walk::new(read::read(problem).ok()?.problem, Default::default()).ok()?,
-        Topic::ALL.into_iter().find(|known| known.id() == topic)?,
-    );
-    Some(
-        Desk {
-            walk: &walk,
-            notation: Default::default(),
-            inquiry: Inquiry { topic, step: 199, ..Inquiry::default() },
-            trial: None,
-        }
-        .study()
-        .blocks
-        .len(),
-    )
-}

@@ -211,5 +211,5 @@ fn is_for_pencil(tableau: &Tableau) -> bool {
         tableau.all_rows().map(|row| tableau.line(row)).chain([tableau.cost_line(), tableau.penalty_line()]);
     lines
         .flat_map(|line| line.entries())
-        .all(|(_, entry)| *entry.denominator() <= 12u8.into() && *entry.abs().numerator() <= 200.into())
+        .all(|(_, entry)| entry.denominator() <= 12u8.into() && entry.abs().numerator() <= 200.into())
 }

@@ -1,61 +1,172 @@
-//! A fraction of big integers, always in lowest terms.
+//! An exact fraction.
+//!
+//! Most numbers in a walk are only compared, and a gcd costs more than a comparison. So a fraction is
+//! brought to lowest terms only when it would grow or is shown. No method's result depends on whether it has been.
 
+use std::borrow::Cow;
+use std::cmp::Ordering;
 use std::fmt;
-use std::iter::Sum;
-use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
+use std::num::NonZeroI64;
+use std::sync::{Arc, OnceLock};
 
-use serde::{Deserialize, Serialize};
-
-use dashu_base::{Abs, BitTest, Sign, UnsignedAbs};
+use dashu_base::{Sign, Signed};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
+use serde::{Deserialize, Serialize};
 
-/// A wrapper rather than an alias, since `RBig` counts zero as positive.
-#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-pub struct Fraction(RBig);
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Fraction(Size);
+
+#[derive(Clone, Serialize, Deserialize)]
+enum Size {
+    /// The denominator is positive and the numerator is never `i64::MIN`. Zero is always short.
+    Short(i64, NonZeroI64),
+    Long(Arc<Long>),
+}
+
+#[derive(Serialize, Deserialize)]
+enum Long {
+    Lowest(RBig),
+    Unreduced(IBig, UBig, #[serde(skip)] OnceLock<RBig>),
+}
+
+/// The number as an `i64` that can be negated, if it is one.
+pub fn narrowed(number: impl TryInto<i64>) -> Option<i64> {
+    number.try_into().ok().filter(|&number| number != i64::MIN)
+}
 
 impl Fraction {
-    pub const ZERO: Self = Self(RBig::ZERO);
-    pub const ONE: Self = Self(RBig::ONE);
-    pub const MINUS_ONE: Self = Self(RBig::NEG_ONE);
+    pub const ZERO: Self = Self::short(0, 1);
+    pub const ONE: Self = Self::short(1, 1);
+    pub const MINUS_ONE: Self = Self::short(-1, 1);
+
+    /// Both must be [`narrowed`], and the denominator positive.
+    #[inline]
+    pub const fn short(numerator: i64, denominator: i64) -> Self {
+        debug_assert!(numerator != i64::MIN && denominator > 0);
+        Self(Size::Short(numerator, NonZeroI64::new(denominator).expect("a denominator is positive")))
+    }
+
+    /// The denominator must be positive.
+    #[inline]
+    pub fn from_double(numerator: i128, denominator: i128) -> Self {
+        match narrowed(numerator).zip(narrowed(denominator)) {
+            Some((numerator, denominator)) => Self::short(numerator, denominator),
+            None => Self::from_lowest(RBig::from_parts(numerator.into(), denominator.unsigned_abs().into())),
+        }
+    }
 
     pub fn new(numerator: IBig, denominator: UBig) -> Self {
-        if denominator.is_one() {
-            return Self(numerator.into());
+        assert!(!denominator.is_zero(), "a denominator is positive");
+        Self::shortened(&numerator, &denominator).unwrap_or_else(|| {
+            Self(Size::Long(Long::Unreduced(numerator, denominator, OnceLock::new()).into()))
+        })
+    }
+
+    pub(super) fn from_lowest(lowest: RBig) -> Self {
+        Self::shortened(lowest.numerator(), lowest.denominator())
+            .unwrap_or_else(|| Self(Size::Long(Long::Lowest(lowest).into())))
+    }
+
+    fn shortened(numerator: &IBig, denominator: &UBig) -> Option<Self> {
+        if numerator.is_zero() {
+            return Some(Self::ZERO);
         }
-        Self(RBig::from_parts(numerator, denominator))
+        Some(Self::short(narrowed(numerator)?, narrowed(denominator)?))
     }
 
-    pub fn numerator(&self) -> &IBig {
-        self.0.numerator()
+    /// A numerator and a denominator, not always in lowest terms, if they are short.
+    #[inline]
+    pub fn as_short(&self) -> Option<(i64, i64)> {
+        match self.0 {
+            Size::Short(numerator, denominator) => Some((numerator, denominator.get())),
+            Size::Long(_) => None,
+        }
     }
 
-    pub fn denominator(&self) -> &UBig {
-        self.0.denominator()
+    /// A numerator and a denominator, not always in lowest terms.
+    pub(super) fn parts(&self) -> (Cow<'_, IBig>, Cow<'_, UBig>) {
+        let (numerator, denominator) = match &self.0 {
+            Size::Short(numerator, denominator) => {
+                return (
+                    Cow::Owned((*numerator).into()),
+                    Cow::Owned(denominator.get().unsigned_abs().into()),
+                );
+            }
+            Size::Long(long) => match &**long {
+                Long::Lowest(lowest) => (lowest.numerator(), lowest.denominator()),
+                Long::Unreduced(numerator, denominator, lowest) => lowest
+                    .get()
+                    .map_or((numerator, denominator), |lowest| (lowest.numerator(), lowest.denominator())),
+            },
+        };
+        (Cow::Borrowed(numerator), Cow::Borrowed(denominator))
     }
 
+    pub(super) fn lowest(&self) -> Cow<'_, RBig> {
+        let reduce = || {
+            let (numerator, denominator) = self.parts();
+            RBig::from_parts(numerator.into_owned(), denominator.into_owned())
+        };
+        match &self.0 {
+            Size::Short(..) => Cow::Owned(reduce()),
+            Size::Long(long) => Cow::Borrowed(match &**long {
+                Long::Lowest(lowest) => lowest,
+                Long::Unreduced(.., lowest) => lowest.get_or_init(reduce),
+            }),
+        }
+    }
+
+    /// In lowest terms.
+    pub fn numerator(&self) -> IBig {
+        self.lowest().numerator().clone()
+    }
+
+    /// In lowest terms.
+    pub fn denominator(&self) -> UBig {
+        self.lowest().denominator().clone()
+    }
+
+    #[inline]
     pub fn is_zero(&self) -> bool {
-        self.0.is_zero()
+        matches!(self.0, Size::Short(0, _))
     }
 
     pub fn is_one(&self) -> bool {
-        self.0.is_one()
+        *self == Self::ONE
     }
 
     pub fn is_integer(&self) -> bool {
-        self.denominator().is_one()
+        self.as_short()
+            .map_or_else(|| self.lowest().is_int(), |(numerator, denominator)| numerator % denominator == 0)
     }
 
+    #[inline]
     pub fn is_negative(&self) -> bool {
-        self.0.sign() == Sign::Negative
+        self.as_short()
+            .map_or_else(|| self.parts().0.sign() == Sign::Negative, |(numerator, _)| numerator < 0)
     }
 
+    #[inline]
     pub fn is_positive(&self) -> bool {
         !self.is_negative() && !self.is_zero()
     }
 
+    #[inline]
     pub fn abs(&self) -> Self {
-        Self(self.0.clone().abs())
+        if self.is_negative() { -self } else { self.clone() }
+    }
+
+    pub(super) fn negated_long(&self) -> Self {
+        match &self.0 {
+            Size::Long(long) if matches!(**long, Long::Lowest(_)) => {
+                Self::from_lowest(-self.lowest().into_owned())
+            }
+            _ => {
+                let (numerator, denominator) = self.parts();
+                Self::new(-&*numerator, denominator.into_owned())
+            }
+        }
     }
 
     pub fn floor(&self) -> Self {
@@ -68,156 +179,63 @@ impl Fraction {
     }
 
     pub fn ceil(&self) -> Self {
-        Self(self.0.ceil().into())
+        Self::new(self.lowest().ceil(), UBig::ONE)
     }
 
-    /// For pixels only. Stays finite, so that drawing never meets infinity or NaN.
-    pub fn to_f64(&self) -> f64 {
-        self.0.to_f64_fast().clamp(-1e100, 1e100)
+    fn compare_long(&self, other: &Self) -> Ordering {
+        let ((a, b), (c, d)) = (self.parts(), other.parts());
+        a.signum()
+            .cmp(&c.signum())
+            .then_with(|| if b == d { a.cmp(&c) } else { (&*a * &*d).cmp(&(&*c * &*b)) })
     }
+}
 
-    /// Whether it has too many digits to read at a glance: more than 9 above or below the line, or 14 if whole.
-    pub fn is_long(&self) -> bool {
-        let most = UBig::from(10u64.pow(if self.is_integer() { 14 } else { 9 }));
-        self.numerator().unsigned_abs() >= most || *self.denominator() >= most
-    }
-
-    /// "≈−12.35" or "≈1.235e21": four figures.
-    pub fn approximate(&self) -> String {
-        // Anything above this would be rounded up to 10.
-        let (ten, size) = (Self::from(99_995) / Self::from(10_000), self.abs());
-        let power = |exponent: i64| Self(RBig::from(UBig::from(10u8).pow(exponent.unsigned_abs() as usize)));
-        let scaled =
-            |exponent: i64| if exponent < 0 { &size * &power(exponent) } else { &size / &power(exponent) };
-        // 0.301 digits a bit gives the exponent to within one or two.
-        let guess = (self.numerator().unsigned_abs().bit_len() as i64 - self.denominator().bit_len() as i64)
-            * 30_103
-            / 100_000;
-        let exponent = (guess - 2..guess + 3).find(|&exponent| scaled(exponent) < ten).unwrap_or(guess);
-        let sign = if self.is_negative() { "−" } else { "" };
-        match exponent {
-            -3..=5 => format!("≈{sign}{}", size.decimal((3 - exponent).max(0) as usize).0),
-            _ => {
-                format!("≈{sign}{}e{}", scaled(exponent).decimal(3).0, exponent.to_string().replace('-', "−"))
-            }
-        }
-    }
-
-    /// The digits of the decimal form, rounded to `places`, and whether they are exact.
-    pub fn decimal(&self, places: usize) -> (String, bool) {
-        let scaled = self.0.clone().abs() * RBig::from(UBig::from(10u8).pow(places));
-        let digits = scaled.round().to_string();
-        let digits = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
-        let (whole, part) = digits.split_at(digits.len() - places);
-        let exact = scaled.denominator().is_one();
-        let part = if exact { part.trim_end_matches('0') } else { part };
-        let sign = if self.is_negative() { "-" } else { "" };
-        let point = if part.is_empty() { "" } else { "." };
-        (format!("{sign}{whole}{point}{part}"), exact)
+impl Default for Fraction {
+    fn default() -> Self {
+        Self::ZERO
     }
 }
 
 impl From<i64> for Fraction {
     fn from(integer: i64) -> Self {
-        Self(integer.into())
+        Self::from_double(integer.into(), 1)
     }
 }
 
+impl Ord for Fraction {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        match self.as_short().zip(other.as_short()) {
+            Some(((a, b), (c, d))) => (i128::from(a) * i128::from(d)).cmp(&(i128::from(c) * i128::from(b))),
+            None => self.compare_long(other),
+        }
+    }
+}
+
+impl PartialOrd for Fraction {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Fraction {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Fraction {}
+
 impl fmt::Display for Fraction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+        self.lowest().fmt(f)
     }
 }
 
 impl fmt::Debug for Fraction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{self}")
-    }
-}
-
-macro_rules! arithmetic {
-    ($($trait:ident $method:ident),*) => {$(
-        impl $trait<&Fraction> for &Fraction {
-            type Output = Fraction;
-            fn $method(self, other: &Fraction) -> Fraction {
-                Fraction((&self.0).$method(&other.0))
-            }
-        }
-        impl $trait<&Fraction> for Fraction {
-            type Output = Fraction;
-            fn $method(self, other: &Fraction) -> Fraction {
-                (&self).$method(other)
-            }
-        }
-        impl $trait<Fraction> for Fraction {
-            type Output = Fraction;
-            fn $method(self, other: Fraction) -> Fraction {
-                (&self).$method(&other)
-            }
-        }
-    )*};
-}
-arithmetic!(Add add, Sub sub, Mul mul, Div div);
-
-impl AddAssign for Fraction {
-    fn add_assign(&mut self, other: Self) {
-        *self = &*self + &other;
-    }
-}
-
-impl SubAssign for Fraction {
-    fn sub_assign(&mut self, other: Self) {
-        *self = &*self - &other;
-    }
-}
-
-impl Neg for Fraction {
-    type Output = Self;
-    fn neg(self) -> Self {
-        Self(-self.0)
-    }
-}
-
-impl Neg for &Fraction {
-    type Output = Fraction;
-    fn neg(self) -> Fraction {
-        -self.clone()
-    }
-}
-
-impl Sum for Fraction {
-    fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
-        terms.fold(Self::ZERO, Add::add)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn ratio(numerator: i64, denominator: i64) -> Fraction {
-        Fraction::from(numerator) / Fraction::from(denominator)
-    }
-
-    #[test]
-    fn zero_has_no_sign() {
-        assert!(!Fraction::ZERO.is_positive() && !Fraction::ZERO.is_negative());
-        assert!(!(-Fraction::ZERO).is_negative());
-    }
-
-    #[test]
-    fn long_numbers_are_approximated_to_four_figures() {
-        assert!(ratio(1, 1_000_000_007).is_long() && !ratio(123_456_789, 2).is_long());
-        assert_eq!(ratio(-37_037_037_036, 3_000_000_001).approximate(), "≈−12.35");
-        assert_eq!(ratio(1_234_567_890_123_456_789, 1).approximate(), "≈1.235e18");
-        assert_eq!(ratio(1, 3_000_000_000).approximate(), "≈3.333e−10");
-    }
-
-    #[test]
-    fn decimals_say_whether_they_are_exact() {
-        assert_eq!(ratio(-28, 5).decimal(4), ("-5.6".into(), true));
-        assert_eq!(ratio(2, 3).decimal(4), ("0.6667".into(), false));
-        assert_eq!(ratio(1, 400).decimal(4), ("0.0025".into(), true));
-        assert_eq!(ratio(300, 1).decimal(2), ("300".into(), true));
     }
 }

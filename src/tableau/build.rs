@@ -11,19 +11,22 @@ impl Tableau {
     pub fn new(form: &Form) -> Self {
         let costs =
             form.columns.iter().enumerate().map(|(index, column)| (Column(index).into(), -&column.cost));
-        let cost = Rc::new(costs.chain([(Slot::RHS, form.constant.clone())]).collect::<Line>());
+        let mut entries: Vec<_> = costs.chain([(Slot::RHS, form.constant.clone())]).collect();
+        let (cost, height, width) =
+            (Rc::new(Line::new(&entries)), form.rows.len(), form.rows.len() + form.columns.len());
         let mut tableau = Self {
             sense: form.sense,
-            variables: Rc::default(),
-            places: Vec::new(),
-            seats: Vec::new(),
-            equations: Vec::new(),
+            variables: Vec::with_capacity(width).into(),
+            places: Vec::with_capacity(width),
+            displaced: Vec::new(),
+            seats: Vec::with_capacity(width),
+            equations: Vec::with_capacity(height),
             goal: Goal::Objective,
             given_cost: cost.clone(),
             cost,
             penalty: Rc::default(),
             alpha: None,
-            witnesses: Rc::default(),
+            witnesses: Vec::with_capacity(height).into(),
         };
         for column in &form.columns {
             tableau.add_variable(Kind::Structural, column.limits.clone());
@@ -35,18 +38,21 @@ impl Tableau {
             let sign = if row.relation == Relation::AtLeast { Fraction::MINUS_ONE } else { Fraction::ONE };
             let witness = (slack.map_or(Slot::tracer(index), Slot::from), sign);
             let terms = row.terms.iter().map(|(column, entry)| (Column(*column).into(), entry.clone()));
-            let line = terms.chain([witness.clone(), (Slot::RHS, row.rhs.clone())]).collect();
+            entries.clear();
+            entries.extend(terms.chain([witness.clone(), (Slot::RHS, row.rhs.clone())]));
             Rc::make_mut(&mut tableau.witnesses).push(witness);
-            tableau.add_equation(line, slack.filter(|_| row.relation == Relation::AtMost));
+            tableau.add_equation(Line::new(&entries), slack.filter(|_| row.relation == Relation::AtMost));
         }
         tableau
     }
 
     pub(super) fn add_variable(&mut self, kind: Kind, limits: Limits) -> Column {
-        self.seats.push(self.places.len() as u32);
-        self.places.push(resting_place(&limits, Side::Lower));
+        let (column, place) = (Column(self.places.len()), resting_place(&limits, Side::Lower));
+        self.seats.push(column.0 as u32);
+        self.places.push(place);
         Rc::make_mut(&mut self.variables).push(Variable { kind, limits, retired: false });
-        Column(self.places.len() - 1)
+        self.set_place(column, place);
+        column
     }
 
     pub(super) fn add_equation(&mut self, line: Line, basic: Option<Column>) -> Row {
@@ -61,7 +67,7 @@ impl Tableau {
     pub fn set_basic(&mut self, row: Row, basic: Option<Column>) {
         self.equations[row.0].basic = basic;
         if let Some(column) = basic {
-            self.places[column.0] = Place::Basic(row);
+            self.set_place(column, Place::Basic(row));
         }
         self.refresh(row);
     }

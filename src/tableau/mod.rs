@@ -7,15 +7,17 @@ mod objective;
 mod pivot;
 mod primal_ratio;
 mod scaffold;
+mod slot;
 
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
 pub use dual_ratio::{DualRatios, Eligibility, Violation};
-pub use line::{Line, Slot};
+pub use line::Line;
 pub use objective::Goal;
 pub use primal_ratio::{Edge, PrimalRatios, RowLimit, Stop};
+pub use slot::Slot;
 
 use crate::number::{Fraction, Symbol, Value};
 use crate::problem::{Limits, Sense, Side};
@@ -94,6 +96,8 @@ pub struct Tableau {
     sense: Sense,
     variables: Rc<Vec<Variable>>,
     places: Vec<Place>,
+    /// The nonbasic variables that rest away from zero. Often there are none.
+    displaced: Vec<Column>,
     /// The order of a condensed tableau, in which a leaving variable takes the entering one's column.
     seats: Vec<u32>,
     equations: Vec<Equation>,
@@ -111,7 +115,6 @@ pub struct Tableau {
 }
 
 static ZERO: Fraction = Fraction::ZERO;
-static MINUS_ONE: Fraction = Fraction::MINUS_ONE;
 
 impl Tableau {
     /// Every row, whatever its standing.
@@ -248,7 +251,9 @@ impl Tableau {
     /// The squared length of this row of B⁻¹.
     pub fn inverse_row_norm(&self, row: Row) -> Fraction {
         let bounding = self.find(Kind::BoundingSlack).map(Slot::from);
-        self.line(row).square_norm(self.witnesses.iter().map(|(slot, _)| *slot).chain(bounding))
+        let entries =
+            self.witnesses.iter().map(|(slot, _)| *slot).chain(bounding).map(|slot| self.line(row).get(slot));
+        entries.map(|entry| &entry * &entry).sum()
     }
 
     /// The basic variables that sit at one of their bounds.
@@ -273,12 +278,23 @@ impl Tableau {
     }
 
     fn evaluate(&self, line: &Line) -> Value {
-        let weight = |slot: Slot| match slot.column() {
-            Some(column) => Some(self.rest(column)).filter(|rest| !rest.is_zero()),
-            None => (slot == Slot::RHS).then_some(&MINUS_ONE),
-        };
-        let value = Value::with(-line.dot(weight), line.get(Slot::PARAMETER), Symbol::K);
-        self.alpha.as_ref().map(|alpha| value.at(alpha).into()).unwrap_or(value)
+        let value = Value::with(
+            line.get(Slot::RHS) - line.dot(&self.displaced, |column| self.rest(column)),
+            line.get(Slot::PARAMETER),
+            Symbol::K,
+        );
+        match &self.alpha {
+            Some(alpha) => value.at(alpha).into(),
+            None => value,
+        }
+    }
+
+    fn set_place(&mut self, column: Column, place: Place) {
+        self.places[column.0] = place;
+        self.displaced.retain(|&other| other != column);
+        if !self.rest(column).is_zero() {
+            self.displaced.push(column);
+        }
     }
 
     fn refresh(&mut self, row: Row) {

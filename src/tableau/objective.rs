@@ -26,8 +26,9 @@ impl Tableau {
 
     /// Writes w afresh as the sum of the artificial variables, and makes it the goal or part of it.
     pub fn penalize_artificials(&mut self, goal: Goal) {
-        self.penalty =
-            Rc::new(self.artificials().map(|column| (column.into(), Fraction::MINUS_ONE)).collect());
+        self.penalty = Rc::new(Line::new(
+            &self.artificials().map(|column| (column.into(), Fraction::MINUS_ONE)).collect::<Vec<_>>(),
+        ));
         self.goal = goal;
         if goal == Goal::Feasibility {
             self.set_objective_aside();

@@ -26,7 +26,7 @@ impl Tableau {
         self.unseat(row, leaves_to);
         self.equations[row.0].basic = Some(column);
         self.set_standing(row, Standing::Active);
-        self.places[column.0] = Place::Basic(row);
+        self.set_place(column, Place::Basic(row));
         for other in self.all_rows().filter(|&other| other != row) {
             if let Some(cleared) = self.line(other).eliminated(&unit, column) {
                 self.set_line(other, cleared);
@@ -39,14 +39,14 @@ impl Tableau {
     /// Leaves the row with no basic variable.
     pub(super) fn unseat(&mut self, row: Row, leaves_to: Side) {
         if let Some(leaving) = self.equations[row.0].basic.take() {
-            self.places[leaving.0] = resting_place(self.limits(leaving), leaves_to);
+            self.set_place(leaving, resting_place(self.limits(leaving), leaves_to));
             self.refresh(row);
         }
     }
 
     /// Sends a nonbasic variable to one of its bounds.
     pub fn rest_at(&mut self, column: Column, side: Side) {
-        self.places[column.0] = resting_place(self.limits(column), side);
+        self.set_place(column, resting_place(self.limits(column), side));
         for row in self.all_rows() {
             if self.line(row).has(column) {
                 self.refresh(row);

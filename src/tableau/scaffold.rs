@@ -1,6 +1,5 @@
 //! Rows and columns that a method adds to get started, and takes away again.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::{Column, Goal, Kind, Line, Place, Row, Slot, Tableau};
@@ -42,13 +41,13 @@ impl Tableau {
     /// side, so that all the artificials add up to α (Dantzig, 1954, (4) to (8)).
     pub fn add_sum_row(&mut self, rows: &[Row]) {
         let artificial = self.add_variable(Kind::ArtificialSum, Limits::NON_NEGATIVE);
-        let mut sum = BTreeMap::from([(artificial.into(), Fraction::ONE), (Slot::PARAMETER, Fraction::ONE)]);
+        let mut sum = Line::new(&[(artificial.into(), Fraction::ONE), (Slot::PARAMETER, Fraction::ONE)]);
         for &row in rows {
-            self.line(row).entries().for_each(|(slot, entry)| *sum.entry(slot).or_default() -= entry);
+            sum = sum.less(self.line(row));
             self.add_artificial(row, Limits::NON_NEGATIVE);
         }
-        let least = sum.get(&Slot::RHS).map(|rhs| -rhs).unwrap_or_default();
-        self.add_equation(sum.into_iter().collect(), Some(artificial));
+        let least = -sum.get(Slot::RHS);
+        self.add_equation(sum, Some(artificial));
         self.set_alpha(least);
     }
 
@@ -104,10 +103,10 @@ impl Tableau {
             (_, Some(largest)) if !largest.is_zero() => self.gain(column).plain() / largest,
             _ => Fraction::ZERO,
         };
-        let terms: Vec<_> = runaway.into_iter().map(|column| (column.into(), weight(column))).collect();
+        let mut entries: Vec<_> = runaway.into_iter().map(|column| (column.into(), weight(column))).collect();
         let slack = self.add_variable(Kind::BoundingSlack, Limits::NON_NEGATIVE);
-        let ends = [(slack.into(), Fraction::ONE), (Slot::PARAMETER, Fraction::ONE)];
-        self.add_equation(terms.into_iter().chain(ends).collect::<Line>(), Some(slack));
+        entries.extend([(slack.into(), Fraction::ONE), (Slot::PARAMETER, Fraction::ONE)]);
+        self.add_equation(Line::new(&entries), Some(slack));
     }
 
     /// Removes a row that a method added, with the variable of that row, which must be basic in it.
@@ -116,7 +115,7 @@ impl Tableau {
         self.equations.remove(row.0);
         for later in self.all_rows().skip(row.0) {
             if let Some(column) = self.basic(later) {
-                self.places[column.0] = Place::Basic(later);
+                self.set_place(column, Place::Basic(later));
             }
         }
     }

@@ -1,5 +1,6 @@
 //! Tests that cut across modules.
 
+mod arithmetic;
 mod bricker;
 mod exercises;
 mod files;

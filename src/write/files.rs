@@ -61,7 +61,7 @@ fn exact(value: &Fraction) -> String {
 /// The least whole number that turns all these into decimals that end.
 fn scale_for<'a>(numbers: impl IntoIterator<Item = &'a Fraction>) -> Fraction {
     numbers.into_iter().fold(Fraction::ONE, |scale, number| {
-        let mut denominator = (number * &scale).denominator().clone();
+        let mut denominator = (number * &scale).denominator();
         for prime in [2u8, 5] {
             while &denominator % prime == 0 {
                 denominator /= prime;
