@@ -10,6 +10,8 @@
 #![cfg_attr(not(all(feature = "app", feature = "cli")), allow(dead_code, unused_imports))]
 
 // Each module imports only from those above it.
+mod order;
+
 mod number;
 
 mod problem;

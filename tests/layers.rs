@@ -3,9 +3,9 @@
 use std::fs;
 use std::path::Path;
 
-const LAYERS: [&str; 13] = [
-    "number", "problem", "read", "tableau", "method", "walk", "analysis", "geometry", "present", "write",
-    "session", "app", "cli",
+const LAYERS: [&str; 14] = [
+    "order", "number", "problem", "read", "tableau", "method", "walk", "analysis", "geometry", "present",
+    "write", "session", "app", "cli",
 ];
 
 fn sources(folder: &Path) -> Vec<(String, String)> {

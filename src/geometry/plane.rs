@@ -2,6 +2,7 @@
 
 use super::Point;
 use crate::number::Fraction;
+use crate::order::Order;
 use crate::problem::{Limits, Problem, Side, Terms};
 
 /// `slope·point + constant`.
@@ -112,7 +113,7 @@ impl Plane {
                 || solved.iter().any(|(other, _)| other == variable)
         };
         let mut variables: Vec<_> = (0..problem.variables.len()).collect();
-        variables.sort_by_key(is_bound);
+        variables.order_by_key(is_bound);
         let [first, second, ..] = variables[..] else { return None };
         Some([first.min(second), first.max(second)])
     }

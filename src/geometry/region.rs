@@ -2,6 +2,7 @@
 
 use super::{Affine, Point};
 use crate::number::Fraction;
+use crate::order::Order;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Outline {
@@ -49,7 +50,7 @@ impl Region {
         let mut sides: Vec<_> = lines.filter_map(|line| feasible_part(line, rooms)).collect();
         let mut vertices: Vec<_> =
             sides.iter().flat_map(|side| side.ends.iter().flatten().map(|t| side.at(t))).collect();
-        vertices.sort();
+        vertices.order();
         vertices.dedup();
 
         let whole_plane = rooms.iter().all(|room| room.is_flat() && !room.constant.is_negative());

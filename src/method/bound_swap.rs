@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::dual::{DUAL_RULES, choose_row};
 use super::{Cause, Decision, Focus, Method, Move, Pivot, Profile, Purpose, Question, State, Verdict};
 use crate::number::{Fraction, Value};
+use crate::order::Order;
 use crate::problem::Side;
 use crate::tableau::{DualRatios, Edge, Eligibility, Row, Tableau};
 
@@ -60,7 +61,7 @@ impl Breakpoints {
             _ => None,
         });
         let mut list: Vec<_> = eligible.collect();
-        list.sort_by(|a, b| a.ratio.cmp(&b.ratio));
+        list.order_by(|a, b| a.ratio.cmp(&b.ratio));
         let first_slope = tableau.violation(row).map(|violation| violation.amount).unwrap_or_default();
         Self {
             ratios,

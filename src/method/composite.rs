@@ -9,6 +9,7 @@ use super::{
     State, Verdict, phases, primal,
 };
 use crate::number::Fraction;
+use crate::order::Order;
 use crate::tableau::{Edge, Tableau};
 
 pub struct Composite;
@@ -87,7 +88,7 @@ fn drop_row(state: &State, edge: Edge) -> Decision {
         };
     };
     let mut rows: Vec<_> = steps.iter().filter(|(_, other)| other == step).map(|(row, _)| *row).collect();
-    rows.sort_by_key(|&row| tableau.basic(row));
+    rows.order_by_key(|&row| tableau.basic(row));
     let legal: Vec<_> =
         rows.into_iter().map(|row| Pivot::new(row, edge.column, Purpose::Deepest).planned()).collect();
     Decision { preferred: legal[0].clone(), legal, question: Question::Deepest(edge, steps) }

@@ -63,7 +63,7 @@ impl Method for CrissCross {
 
 /// The next step towards a first tableau, feasible or not.
 pub fn open_any_basis(state: &State) -> Option<Move> {
-    let priced = || state.tableau.unpriced().next().map(|_| Move::PriceOut);
+    let priced = || (!state.tableau.is_priced()).then_some(Move::PriceOut);
     fill_basis(&state.tableau).or_else(priced).or((state.stage < Stage::Open).then_some(Move::Open))
 }
 

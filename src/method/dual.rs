@@ -51,7 +51,7 @@ fn make_dual_feasible(state: &State) -> Option<Move> {
     if !equations.is_empty() {
         return Some(Move::AddArtificials(equations, Goal::Objective));
     }
-    if tableau.unpriced().next().is_some() {
+    if !tableau.is_priced() {
         return Some(Move::PriceOut);
     }
     let (boxed, runaway): (Vec<_>, Vec<_>) =

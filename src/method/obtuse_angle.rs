@@ -50,8 +50,7 @@ impl Method for ObtuseAngle {
             Focus::Leaving(row, side) => return dual::ratio_test(tableau, row, side),
             _ => {}
         }
-        if let Some(action) =
-            fill_basis(tableau).or_else(|| tableau.unpriced().next().map(|_| Move::PriceOut))
+        if let Some(action) = fill_basis(tableau).or_else(|| (!tableau.is_priced()).then_some(Move::PriceOut))
         {
             return action.into();
         }

@@ -23,7 +23,7 @@ pub fn make_feasible(state: &State) -> Option<Move> {
         };
         return Some(Move::AddArtificials(lacking, goal));
     }
-    tableau.unpriced().next().map(|_| Move::PriceOut)
+    (!tableau.is_priced()).then_some(Move::PriceOut)
 }
 
 /// Whether a row should be negated, and if so the slack that could then be basic in it.

@@ -2,6 +2,7 @@
 
 use super::{Decision, Move, Question};
 use crate::number::{Fraction, Value};
+use crate::order::Order;
 use crate::tableau::Column;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -38,7 +39,7 @@ pub struct Pick {
 impl Pick {
     pub fn new(test: Test, candidates: impl IntoIterator<Item = Candidate>) -> Self {
         let mut candidates: Vec<_> = candidates.into_iter().collect();
-        candidates.sort_by_key(|candidate| candidate.column);
+        candidates.order_by_key(|candidate| candidate.column);
         Self { test, candidates }
     }
 

@@ -63,7 +63,7 @@ pub fn set_up(state: &State) -> Move {
     {
         return Pivot::new(broken.row, column, Purpose::Lift).planned();
     }
-    if tableau.unpriced().next().is_some() {
+    if !tableau.is_priced() {
         Move::PriceOut
     } else if state.stage < Stage::Open {
         Move::Open

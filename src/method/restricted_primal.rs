@@ -52,7 +52,7 @@ fn first_prices(state: &State) -> Option<Move> {
     let tableau = &*state.tableau;
     match state.focus {
         _ if state.level.is_some() => None,
-        _ if tableau.unpriced().next().is_some() => Some(Move::PriceOut),
+        _ if !tableau.is_priced() => Some(Move::PriceOut),
         _ if tableau.is_dual_feasible() => None,
         Focus::BoundingRow => Some(bounding::pivot(tableau)?.planned()),
         _ => Some(bounding::remove(tableau).unwrap_or(Move::AddBoundingRow)),

@@ -5,6 +5,7 @@ use super::notation::{Naming, PRESETS};
 use super::{Name, Notation, Phrase, say};
 use crate::method::Setup;
 use crate::number::{Fraction, Value};
+use crate::order::Order;
 use crate::problem::{Constraint, Part, Relation};
 use crate::tableau::{Column, Goal, Kind, Row, Tableau};
 use crate::walk::{Cell, Tagged};
@@ -101,7 +102,7 @@ impl<'a> Names<'a> {
             slacks.chain(rows.filter(|&row| needs_artificial(row)).map(|row| (row, 1))).collect();
         let barred = self.notation.naming == Naming::Barred;
         if barred {
-            order.sort_unstable();
+            order.order();
         }
         self.added.iter_mut().for_each(|[_, artificial]| artificial.0 += order.len());
         for (place, (row, which)) in order.into_iter().enumerate() {
@@ -149,7 +150,7 @@ impl<'a> Names<'a> {
             .filter(|&column| full || tableau.row_of(column).is_none())
             .map(|column| (place(column), column.0))
             .collect();
-        placed.sort_unstable();
+        placed.order();
         placed.into_iter().map(|(_, column)| Column(column)).collect()
     }
 

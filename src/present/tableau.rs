@@ -289,7 +289,7 @@ impl Builder<'_> {
             let role = self.column_role(column);
             self.number(None, Some(column)).cast(role).marked(chosen && role != Role::Plain)
         };
-        let priced = tableau.unpriced().next().is_none() && !self.written;
+        let priced = tableau.is_priced() && !self.written;
         let value =
             if notation.negates_value(tableau.sense()) { -&tableau.objective() } else { tableau.objective() };
         let (mut rhs, mut value) = (

@@ -2,6 +2,7 @@
 
 use super::{Constraint, Limits, Problem, Relation, Sense, Side, Variable};
 use crate::number::Fraction;
+use crate::order::Order;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Edit {
@@ -62,7 +63,7 @@ impl Problem {
                 let terms = &mut self.constraints[row].terms;
                 terms.retain(|(other, _)| *other != variable);
                 terms.extend((!entry.is_zero()).then_some((variable, entry)));
-                terms.sort_by_key(|(variable, _)| *variable);
+                terms.order_by_key(|(variable, _)| *variable);
             }
             Edit::Relation(row, relation) => {
                 let limits = &mut self.constraints[row].limits;

@@ -7,6 +7,7 @@ use super::error::{listed, quoted};
 use super::number::bounded;
 use super::{Format, MAX_COLUMNS, MAX_ROWS, ReadError, Reading, name_key};
 use crate::number::Fraction;
+use crate::order::Order;
 use crate::problem::{Constraint, Limits, Problem, Sense, Terms, Variable};
 use crate::read::limits::too_many_columns;
 use crate::read::limits::too_many_rows;
@@ -113,7 +114,7 @@ impl Builder {
         let mut order: Vec<_> = (0..variables.len()).collect();
         for mut members in families.into_values() {
             let places: Vec<_> = members.iter().map(|&(_, index)| index).collect();
-            members.sort_unstable();
+            members.order();
             for (place, (_, index)) in places.into_iter().zip(members) {
                 order[place] = index;
             }
@@ -124,7 +125,7 @@ impl Builder {
         self.index_of.values_mut().for_each(|index| *index = place_of[*index]);
         for constraint in &mut self.problem.constraints {
             constraint.terms.iter_mut().for_each(|(index, _)| *index = place_of[*index]);
-            constraint.terms.sort_by_key(|(index, _)| *index);
+            constraint.terms.order_by_key(|(index, _)| *index);
         }
     }
 

@@ -3,6 +3,7 @@
 //! Each is one stored item, so that tabs never rewrite each other's. Its key is the format version
 //! and an id; its value is three lines: the time, the name (empty if it has none) and the link.
 
+use crate::order::Order;
 use crate::write::Link;
 
 const PREFIX: &str = "pivotlab.1.";
@@ -63,7 +64,7 @@ impl<S: Store> Library<S> {
         let keys = self.store.keys().into_iter().filter(|key| key.starts_with(PREFIX));
         let mut entries: Vec<_> =
             keys.filter_map(|key| Entry::parse(key.clone(), &self.store.get(&key)?)).collect();
-        entries.sort_by_key(|entry| std::cmp::Reverse(entry.time));
+        entries.order_by_key(|entry| std::cmp::Reverse(entry.time));
         entries
     }
 

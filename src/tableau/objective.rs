@@ -137,6 +137,12 @@ impl Tableau {
         basis.filter(|&(_, column)| self.cost.has(column) || self.penalty.has(column))
     }
 
+    pub fn is_priced(&self) -> bool {
+        [&self.cost, &self.penalty]
+            .iter()
+            .all(|line| line.columns().all(|column| self.row_of(column).is_none()))
+    }
+
     /// Clears the objective row under every basic variable.
     pub fn price_out(&mut self) {
         for (row, column) in self.unpriced().collect::<Vec<_>>() {

@@ -3,7 +3,7 @@
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use crate::number::{Fraction, Random};
+use crate::number::{ExactDivisor, Fraction, Random};
 use crate::tableau::{Column, Line, Slot};
 
 /// Near a power of two, where overflow would show, or else a product, so that there are factors to cancel.
@@ -95,5 +95,20 @@ fn pivots_on_lines_agree_with_pivots_cell_by_cell() {
                 }
             }
         }
+    }
+}
+
+#[test]
+fn exact_division_agrees_with_dashu() {
+    let mut random = Random::new(3);
+    for _ in 0..20_000 {
+        let [a, x, b, y, divisor] = [0; 5].map(|_| integer(&mut random));
+        let divisor = divisor.into_parts().1.max(UBig::ONE) << [0, 0, 1, 64, 70][random.below(5)];
+        let scale = if random.below(3) == 0 { UBig::ONE } else { divisor.clone() };
+        let (a, y) = (a * &scale, y * &scale);
+        let sum = &a * &x + &b * &y;
+        let expected = (&sum % &divisor).is_zero().then(|| sum / &divisor);
+        let products = [[&a, &x], [&b, &y]].map(|pair| pair.map(IBig::as_sign_words));
+        assert_eq!(ExactDivisor::new(&divisor).divide(products), expected.as_ref().map(IBig::as_sign_words));
     }
 }

@@ -157,7 +157,7 @@ proptest! {
                     prop_assert_eq!(entry.abs(), row.terms.iter().find(|(other, _)| *other == column.0).map(|(_, entry)| entry.abs()).unwrap_or_default());
                 }
                 let priced = view.prices(tableau).iter().zip(&given).fold(-&tableau.cost(column), |sum, (price, entry)| &sum + &(price * entry));
-                prop_assert!(priced == tableau.reduced_cost(column) || tableau.unpriced().next().is_some(), "{}\n{}", typed_text(&walk.setup().problem), step_text(&walk));
+                prop_assert!(priced == tableau.reduced_cost(column) || !tableau.is_priced(), "{}\n{}", typed_text(&walk.setup().problem), step_text(&walk));
             }
         }
     }

@@ -54,7 +54,7 @@ impl Record {
             }
             _ => None,
         };
-        let objective = tableau.unpriced().next().is_none().then(|| tableau.objective());
+        let objective = tableau.is_priced().then(|| tableau.objective());
         let partner = after.partner.as_ref().map(|partner| (partner.solution(), partner.objective()));
         Self {
             exchange,

@@ -4,6 +4,7 @@ use super::scene::xy;
 use super::{Item, Scene, Shape, Style};
 use crate::method::{Case, Interval, Neighbours};
 use crate::number::{Fraction, Value};
+use crate::order::Order;
 use crate::present::{Names, Phrase, say};
 use crate::tableau::Tableau;
 use crate::walk::Node;
@@ -23,7 +24,7 @@ pub fn intervals_scene(names: &Names, tableau: &Tableau, neighbours: &Neighbours
     // Ratios may hold M or K, so they are placed by their order and not their size.
     let mut ends: Vec<&Value> =
         spans.iter().flat_map(|(_, low, high, _)| [Some(*low), *high]).flatten().collect();
-    ends.sort();
+    ends.order();
     ends.dedup();
 
     let mut scene = Scene {

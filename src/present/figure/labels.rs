@@ -2,6 +2,7 @@
 
 use super::Xy;
 use super::frame::{Frame, Rect, along, between, difference, unit};
+use crate::order::Order;
 use crate::present::{Phrase, Span};
 
 /// A generous estimate, since the reader's fonts are unknown.
@@ -86,7 +87,7 @@ impl Placer<'_> {
             }
             Anchor::Line(mut ends) => {
                 // The upper right end first, away from the origin.
-                ends.sort_by(|a, b| (a[0] - a[1]).total_cmp(&(b[0] - b[1])));
+                ends.order_by(|a, b| (a[0] - a[1]).total_cmp(&(b[0] - b[1])));
                 along_stroke(
                     ends,
                     &[0.95, 0.9, 0.05, 0.83, 0.1, 0.75, 0.17, 0.66, 0.25, 0.58, 0.34, 0.5, 0.42],

@@ -6,6 +6,7 @@ use super::{Gesture, Handle, Item, Scene, Shape, Style};
 use crate::geometry::{Affine, Boundary, Origin, Outline, Plane, Point, Region};
 use crate::method::{Basis, Move, Question, Stage};
 use crate::number::{Fraction, Symbol, Value};
+use crate::order::Order;
 use crate::present::algebra::{limited, variable_sum};
 use crate::present::working::basis_name;
 use crate::present::{Names, Phrase, say};
@@ -237,7 +238,7 @@ impl Picture<'_> {
                 ..item
             });
         }
-        items.sort_by_key(|item| item.style == Style::Leaving);
+        items.order_by_key(|item| item.style == Style::Leaving);
         self.scene.items.extend(items);
     }
 

@@ -7,6 +7,7 @@ use crate::analysis::Certificate;
 use crate::geometry::Point;
 use crate::method::{Cause, Contest, Interval, Move, Neighbours, Pivot, Question, Verdict};
 use crate::number::{Fraction, Value};
+use crate::order::Order;
 use crate::present::narrate::degrees;
 use crate::present::say;
 use crate::problem::Side;
@@ -128,7 +129,7 @@ impl Picture<'_> {
         let furthest =
             ratios.ratios().map(|(_, ratio)| ratio).max().map_or(stop, |ratio| xy(&self.along(edge, ratio)));
         let mut sorted: Vec<_> = ratios.ratios().collect();
-        sorted.sort_by(|a, b| b.1.cmp(a.1));
+        sorted.order_by(|a, b| b.1.cmp(a.1));
         sorted.dedup_by(|a, b| a.1 == b.1);
         let dots = sorted.into_iter().rev().take(6).rev().map(|(stop, ratio)| {
             let (link, gesture) = match stop {

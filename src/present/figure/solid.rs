@@ -5,6 +5,7 @@ use super::{Gesture, Item, Scene, Shape, Style, Xy};
 use crate::geometry::{Point3, Polytope, Wall};
 use crate::method::Move;
 use crate::number::{Fraction, Symbol, Value};
+use crate::order::Order;
 use crate::present::{Names, Phrase, say};
 use crate::problem::Side;
 use crate::tableau::{Edge, Stop, Tableau};
@@ -42,7 +43,7 @@ impl Scene {
                     let middle = [0, 1].map(|axis| {
                         points.iter().map(|point| point[axis]).sum::<f64>() / points.len() as f64
                     });
-                    points.sort_by_key(|point| {
+                    points.order_by_key(|point| {
                         ((point[1] - middle[1]).atan2(point[0] - middle[0]) * 1e9) as i64
                     });
                     Shape::Polygon(points)
@@ -147,7 +148,7 @@ pub fn solid_scene(names: &Names, walk: &Walk, step: &Step) -> Scene {
         ));
     }
     for (mut ends, walls) in region.edges() {
-        ends.sort_by_key(|corner| !region.is_real(corner));
+        ends.order_by_key(|corner| !region.is_real(corner));
         let shape = if region.is_real(ends[1]) {
             Shape::Segment(NOWHERE, NOWHERE)
         } else {

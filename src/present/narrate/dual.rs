@@ -3,6 +3,7 @@
 use super::{Narration, Narrator, by_count};
 use crate::method::{Move, Rule, Shortfall};
 use crate::number::Symbol;
+use crate::order::Order;
 use crate::present::algebra::left_side;
 use crate::present::working::{dual_ratio_table, shortfall_table};
 use crate::present::{Phrase, say};
@@ -18,7 +19,7 @@ impl Narrator<'_> {
         let best = shortfalls.iter().map(|shortfall| &shortfall.merit).max();
         let mut tied: Vec<_> =
             shortfalls.iter().filter(|shortfall| Some(&shortfall.merit) == best).map(|s| s.basic).collect();
-        tied.sort();
+        tied.order();
         let is_negative = |s: &Shortfall| {
             s.violation.side == Side::Lower
                 && tableau.limits(s.basic).lower.as_ref().is_some_and(|l| l.is_zero())

@@ -10,7 +10,7 @@ use crate::tableau::{Edge, Tableau};
 
 /// Whether the rows and the objective row can be read as a basic solution.
 fn is_canonical(tableau: &Tableau) -> bool {
-    tableau.open_rows().next().is_none() && tableau.unpriced().next().is_none()
+    tableau.open_rows().next().is_none() && tableau.is_priced()
 }
 
 impl Narrator<'_> {

@@ -279,7 +279,7 @@ impl Narrator<'_> {
             ),
         };
         match self.point(tableau) {
-            _ if tableau.unpriced().next().is_some() => text,
+            _ if !tableau.is_priced() => text,
             Some(point) => text.then(say!(
                 "That is the point {}, where {} = {}.",
                 point,

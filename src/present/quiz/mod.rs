@@ -7,6 +7,7 @@ use super::working::{alpha, basis_name};
 use super::{Names, Phrase, Role, say};
 use crate::method::{Case, Contest, Decision, Focus, Handover, Move, Pick, Question, State, Test, Verdict};
 use crate::number::Fraction;
+use crate::order::Order;
 use crate::tableau::{Column, Edge, Goal, Row, Tableau};
 use crate::walk::Request;
 
@@ -182,7 +183,7 @@ impl<'a> Quiz<'a> {
                     .map(|[_, alpha]| alpha)
                     .chain([&polygon.boundary_walk[0][1] / &Fraction::from(2)])
                     .collect();
-                levels.sort();
+                levels.order();
                 levels.dedup();
                 (levels.into_iter().map(Choice::Alpha).collect(), vec![])
             }

@@ -3,6 +3,7 @@
 use super::{Amendment, Block, Button, Command, Desk, Inquiry, Study, lack};
 use crate::analysis::{Piece, Sensitivity, Target, by_method, is_plain_optimum, solved};
 use crate::number::Fraction;
+use crate::order::Order;
 use crate::present::figure::{Item, Scene, Shape, Style};
 use crate::present::{Name, Names, Phrase, Role, Table, TableCell, say};
 use crate::problem::{RowOrigin, Side};
@@ -320,7 +321,7 @@ fn explanation(names: &Names, walk: &Walk, target: Target) -> Phrase {
 fn value_function(names: &Names, pieces: &[Piece], step: usize, now: Fraction) -> Scene {
     let mut breaks: Vec<_> =
         pieces.iter().flat_map(|piece| piece.ends.iter().flatten()).chain([&now]).cloned().collect();
-    breaks.sort();
+    breaks.order();
     breaks.dedup();
     let (low, high) = (&breaks[0], &breaks[breaks.len() - 1]);
     let margin = ((high - low) / Fraction::from(3)).max(Fraction::ONE);

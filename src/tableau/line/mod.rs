@@ -16,7 +16,7 @@ use narrow::Narrow;
 use wide::Wide;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-struct Integers<T> {
+pub struct Integers<T> {
     /// Sorted by slot, with no zeros, and no factor in common with the denominator.
     numerators: Vec<(Slot, T)>,
     denominator: T,
@@ -32,7 +32,7 @@ impl<T> Integers<T> {
         &self,
         columns: &[Column],
         weight: impl Fn(Column) -> &'a Fraction,
-        whole: fn(&T) -> Fraction,
+        whole: impl Fn(&T) -> Fraction,
     ) -> Fraction {
         let terms =
             columns.iter().filter_map(|&column| Some(whole(self.numerator(column.into())?) * weight(column)));
@@ -105,9 +105,7 @@ impl Line {
             Width::Narrow(line) => {
                 line.numerator(slot.into()).map(|&numerator| Fraction::short(numerator, line.denominator))
             }
-            Width::Wide(line) => {
-                line.numerator(slot.into()).map(|numerator| line.fraction(numerator.clone()))
-            }
+            Width::Wide(line) => line.get(slot.into()),
         };
         entry.unwrap_or_default()
     }
@@ -116,18 +114,18 @@ impl Line {
     pub fn has(&self, slot: impl Into<Slot>) -> bool {
         match &self.0 {
             Width::Narrow(line) => line.numerator(slot.into()).is_some(),
-            Width::Wide(line) => line.numerator(slot.into()).is_some(),
+            Width::Wide(line) => line.stretches.numerator(slot.into()).is_some(),
         }
     }
 
     fn slots(&self) -> impl DoubleEndedIterator<Item = Slot> + '_ {
         let count = match &self.0 {
             Width::Narrow(line) => line.numerators.len(),
-            Width::Wide(line) => line.numerators.len(),
+            Width::Wide(line) => line.stretches.numerators.len(),
         };
         (0..count).map(|at| match &self.0 {
             Width::Narrow(line) => line.numerators[at].0,
-            Width::Wide(line) => line.numerators[at].0,
+            Width::Wide(line) => line.stretches.numerators[at].0,
         })
     }
 
@@ -149,9 +147,9 @@ impl Line {
         // Dividing once at the end keeps the terms whole, or nearly.
         match &self.0 {
             Width::Narrow(line) => line.dot(columns, weight, |&number| number.into()),
-            Width::Wide(line) => {
-                line.dot(columns, weight, |number| Fraction::new(number.clone(), 1u8.into()))
-            }
+            Width::Wide(line) => line
+                .stretches
+                .dot(columns, weight, |stretch| Fraction::new(line.integer(stretch), 1u8.into())),
         }
     }
 
@@ -165,16 +163,15 @@ impl Line {
     pub fn less(&self, other: &Self) -> Self {
         let (own, theirs) = (self.widened(), other.widened());
         Self::new(
-            &own.beside(&theirs)
+            &own.stretches
+                .beside(&theirs.stretches)
                 .map(|(slot, _)| (slot, self.get(slot) - other.get(slot)))
                 .collect::<Vec<_>>(),
         )
     }
 
     pub fn without(&self, unwanted: impl Fn(Slot) -> bool) -> Self {
-        let wide = self.widened();
-        let kept = wide.numerators.iter().filter(|(slot, _)| !unwanted(*slot));
-        Wide::reduced(&mut kept.cloned(), wide.denominator.clone(), &wide.denominator).into()
+        self.widened().into_owned().without(unwanted).into()
     }
 
     pub fn negated(&self) -> Self {
@@ -183,9 +180,7 @@ impl Line {
             Width::Narrow(line) => {
                 line.numerators.iter_mut().for_each(|(_, numerator)| *numerator = -*numerator)
             }
-            Width::Wide(line) => {
-                line.numerators.iter_mut().for_each(|(_, numerator)| *numerator = -std::mem::take(numerator))
-            }
+            Width::Wide(line) => line.negate(),
         }
         line
     }
@@ -209,9 +204,8 @@ impl Line {
             _ if !self.has(column) => return None,
             _ => None,
         };
-        narrow.map(Self::from).or_else(|| {
-            let own = self.widened();
-            Some(own.eliminated(&unit.widened(), own.numerator(column.into())?).into())
-        })
+        narrow
+            .map(Self::from)
+            .or_else(|| self.widened().eliminated(&unit.widened(), column.into()).map(Self::from))
     }
 }

@@ -3,7 +3,7 @@
 use dashu_base::Gcd;
 
 use super::{Integers, Slot};
-use crate::number::{Fraction, narrowed};
+use crate::number::{Fraction, narrowed, odd_inverse};
 
 /// No number is `i64::MIN`, so a sum of two products fits in an `i128`.
 pub type Narrow = Integers<i64>;
@@ -25,10 +25,7 @@ struct Divisor {
 
 impl Divisor {
     fn new(value: i64) -> Self {
-        let odd = value >> value.trailing_zeros();
-        // The guess is right in 5 bits, and each of Newton's steps doubles that.
-        let newton = |inverse: i64, _| inverse.wrapping_mul(2i64.wrapping_sub(odd.wrapping_mul(inverse)));
-        Self { value, inverse_of_odd_part: (0..4).fold(odd.wrapping_mul(3) ^ 2, newton) }
+        Self { value, inverse_of_odd_part: odd_inverse((value >> value.trailing_zeros()) as u64) as i64 }
     }
 
     /// `None` if there is a remainder, or the quotient does not fit.

@@ -1,83 +1,159 @@
 //! Row operations in big integers.
 
-use dashu_base::{Abs, DivRem, Gcd, UnsignedAbs};
-use dashu_int::fast_div::ConstDivisor;
-use dashu_int::{IBig, UBig};
+use dashu_base::{Abs, Gcd, Sign, UnsignedAbs};
+use dashu_int::{IBig, UBig, Word};
+use serde::{Deserialize, Serialize};
 
 use super::{Integers, Narrow, Slot};
-use crate::number::{Fraction, narrowed};
+use crate::number::{Digits, ExactDivisor, Fraction, narrowed};
 
-pub type Wide = Integers<IBig>;
+/// Where in the line's words a number lies.
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+pub struct Stretch {
+    start: u32,
+    end: u32,
+    negative: bool,
+}
+
+/// Its numbers share one allocation: making one for each would take longer than the arithmetic.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Wide {
+    pub stretches: Integers<Stretch>,
+    words: Vec<Word>,
+}
 
 impl From<&Narrow> for Wide {
     fn from(narrow: &Narrow) -> Self {
-        let numerators =
-            narrow.numerators.iter().map(|&(slot, numerator)| (slot, numerator.into())).collect();
-        Self { numerators, denominator: narrow.denominator.into() }
+        let mut wide = Self::with_room(narrow.numerators.len(), narrow.numerators.len() + 1);
+        for &(slot, numerator) in &narrow.numerators {
+            wide.push(slot, IBig::from(numerator).as_sign_words());
+        }
+        wide.over(&narrow.denominator.into())
     }
 }
 
 impl Wide {
+    fn with_room(entries: usize, words: usize) -> Self {
+        let stretches = Integers { numerators: Vec::with_capacity(entries), denominator: Stretch::default() };
+        Self { stretches, words: Vec::with_capacity(words) }
+    }
+
+    #[inline]
+    fn store(&mut self, (sign, words): Digits) -> Stretch {
+        let start = self.words.len() as u32;
+        self.words.extend_from_slice(words);
+        Stretch { start, end: self.words.len() as u32, negative: sign == Sign::Negative }
+    }
+
+    /// Leaves out a zero.
+    #[inline]
+    fn push(&mut self, slot: Slot, numerator: Digits) {
+        if !numerator.1.is_empty() {
+            let stretch = self.store(numerator);
+            self.stretches.numerators.push((slot, stretch));
+        }
+    }
+
+    fn over(mut self, denominator: &IBig) -> Self {
+        self.stretches.denominator = self.store(denominator.as_sign_words());
+        self
+    }
+
+    #[inline]
+    fn digits(&self, stretch: Option<&Stretch>) -> Digits<'_> {
+        let Stretch { start, end, negative } = stretch.copied().unwrap_or_default();
+        (negative.into(), &self.words[start as usize..end as usize])
+    }
+
+    pub fn integer(&self, stretch: &Stretch) -> IBig {
+        let (sign, words) = self.digits(Some(stretch));
+        IBig::from_sign_words(sign, words)
+    }
+
+    fn denominator(&self) -> IBig {
+        self.integer(&self.stretches.denominator)
+    }
+
+    pub fn get(&self, slot: Slot) -> Option<Fraction> {
+        Some(Fraction::new(self.integer(self.stretches.numerator(slot)?), self.denominator().unsigned_abs()))
+    }
+
     pub fn of(entries: &[(Slot, Fraction)]) -> Self {
-        let entries = entries.iter().filter(|(_, entry)| !entry.is_zero());
-        let denominator = entries.clone().fold(UBig::ONE, |multiple, (_, entry)| {
+        let denominator = entries.iter().fold(UBig::ONE, |multiple, (_, entry)| {
             let own = entry.denominator();
             &multiple / (&multiple).gcd(&own) * own
         });
-        let scaled =
-            entries.map(|(slot, entry)| (*slot, entry.numerator() * (&denominator / entry.denominator())));
-        Self { numerators: scaled.collect(), denominator: denominator.into() }
+        let mut wide = Self::with_room(entries.len(), 0);
+        for (slot, entry) in entries {
+            wide.push(*slot, (entry.numerator() * (&denominator / entry.denominator())).as_sign_words());
+        }
+        wide.over(&denominator.into())
     }
 
     pub fn narrowed(&self) -> Option<Narrow> {
-        let denominator = narrowed(&self.denominator)?;
-        let numerators = self.numerators.iter().map(|(slot, numerator)| Some((*slot, narrowed(numerator)?)));
+        let denominator = narrowed(self.denominator())?;
+        let numerators = self
+            .stretches
+            .numerators
+            .iter()
+            .map(|(slot, stretch)| Some((*slot, narrowed(self.integer(stretch))?)));
         Some(Narrow { numerators: numerators.collect::<Option<_>>()?, denominator })
     }
 
-    pub fn fraction(&self, numerator: IBig) -> Fraction {
-        Fraction::new(numerator, (&self.denominator).unsigned_abs())
+    pub fn negate(&mut self) {
+        self.stretches.numerators.iter_mut().for_each(|(_, stretch)| stretch.negative ^= true);
     }
 
     /// `None` if the entry is zero.
     pub fn normalized(&self, slot: Slot) -> Option<Self> {
-        let pivot = self.numerator(slot)?;
-        let mut signed =
-            self.numerators.iter().map(|(slot, numerator)| (*slot, numerator.clone() * pivot.sign()));
-        Some(Self::reduced(&mut signed, pivot.abs(), pivot))
+        let pivot = self.integer(self.stretches.numerator(slot)?);
+        Some(self.combined(&Self::with_room(0, 0), [pivot.signum(), IBig::ZERO], (&pivot).abs(), pivot))
     }
 
-    /// `entry` is this line's numerator where `unit` has its 1.
-    pub fn eliminated(&self, unit: &Self, entry: &IBig) -> Self {
-        let common = entry.gcd(&unit.denominator);
-        let (own, other) = (&unit.denominator / &common, -(entry / &common));
-        let mut sums = self.beside(unit).map(|(slot, pair)| match pair {
-            [Some(mine), Some(theirs)] => (slot, mine * &own + theirs * &other),
-            [mine, theirs] => (
-                slot,
-                mine.map(|mine| mine * &own).or(theirs.map(|theirs| theirs * &other)).unwrap_or_default(),
-            ),
-        });
-        Self::reduced(&mut sums, &self.denominator * &own, &self.denominator)
+    pub fn without(mut self, unwanted: impl Fn(Slot) -> bool) -> Self {
+        self.stretches.numerators.retain(|(slot, _)| !unwanted(*slot));
+        self.combined(&Self::with_room(0, 0), [IBig::ONE, IBig::ZERO], self.denominator(), self.denominator())
     }
 
-    /// Cancels the greatest common factor, which is known to divide `factor`, itself a factor of the denominator.
-    pub fn reduced(sums: &mut dyn Iterator<Item = (Slot, IBig)>, denominator: IBig, factor: &IBig) -> Self {
-        let (mut numerators, mut factor) = (Vec::<(Slot, IBig)>::new(), factor.unsigned_abs());
-        let mut divisor = ConstDivisor::new(factor.clone());
-        for (slot, sum) in sums.filter(|(_, sum)| !sum.is_zero()) {
-            let (mut quotient, remainder) =
-                if factor.is_one() { (sum, IBig::ZERO) } else { sum.div_rem(&divisor) };
-            if !remainder.is_zero() {
-                let smaller = (&remainder).gcd(&factor);
-                let excess = factor / &smaller;
-                numerators.iter_mut().for_each(|(_, earlier)| *earlier *= &excess);
-                quotient = quotient * excess + remainder / &smaller;
-                (divisor, factor) = (ConstDivisor::new(smaller.clone()), smaller);
+    /// `unit` has its 1 in `slot`. `None` if this line has nothing there.
+    pub fn eliminated(&self, unit: &Self, slot: Slot) -> Option<Self> {
+        let (entry, denominator, theirs) =
+            (self.integer(self.stretches.numerator(slot)?), self.denominator(), unit.denominator());
+        let common = (&entry).gcd(&theirs);
+        let (own, other) = (theirs / &common, -entry / &common);
+        let product = &denominator * &own;
+        Some(self.combined(unit, [own, other], product, denominator))
+    }
+
+    /// These multiples of the two lines' numerators, over `denominator`, with the greatest common factor
+    /// cancelled. That is known to divide `factor`, itself a factor of the denominator.
+    fn combined(&self, other: &Self, multiples: [IBig; 2], denominator: IBig, factor: IBig) -> Self {
+        let shared_with = |factor: UBig, pair: [Option<&Stretch>; 2]| {
+            let term = |line: &Self, side: usize| {
+                pair[side].map_or(IBig::ZERO, |stretch| line.integer(stretch) * &multiples[side])
+            };
+            (term(self, 0) + term(other, 1)).gcd(factor)
+        };
+        // The right-hand side is seldom special, so it usually has no factor that the others lack.
+        let mut factor =
+            shared_with(factor.unsigned_abs(), [self, other].map(|line| line.stretches.numerator(Slot::RHS)));
+        let entries = self.stretches.numerators.len().max(other.stretches.numerators.len()) + 1;
+        let [own_multiple, their_multiple] = multiples.each_ref().map(IBig::as_sign_words);
+        'afresh: loop {
+            let mut divisor = ExactDivisor::new(&factor);
+            let mut line = Self::with_room(entries, self.words.len().max(other.words.len()));
+            for (slot, pair) in self.stretches.beside(&other.stretches) {
+                match divisor
+                    .divide([[self.digits(pair[0]), own_multiple], [other.digits(pair[1]), their_multiple]])
+                {
+                    Some(quotient) => line.push(slot, quotient),
+                    None => {
+                        factor = shared_with(factor, pair);
+                        continue 'afresh;
+                    }
+                }
             }
-            numerators.push((slot, quotient));
+            return line.over(&(denominator / factor));
         }
-        numerators.shrink_to_fit();
-        Self { numerators, denominator: denominator / &divisor }
     }
 }
