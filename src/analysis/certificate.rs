@@ -1,9 +1,9 @@
 //! A verdict's proof, stated for the problem as the user wrote it.
 
-use crate::method::{Cause, Ray, State, Verdict};
-use crate::number::{Fraction, Symbol, Value};
-use crate::problem::{Form, Side};
-use crate::tableau::{Column, Goal, Kind, Tableau};
+use crate::method::{Cause, Ray, Setup, State, Verdict};
+use crate::number::{Fraction, Symbol};
+use crate::problem::Side;
+use crate::tableau::{Column, Goal, Tableau};
 
 /// `values` and `ray` go by variable; `duals` and `farkas` by constraint.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -39,13 +39,13 @@ impl Certificate {
         };
         Some(match state.verdict()? {
             Verdict::Optimal => {
-                let values = point(tableau, form);
+                let values = point(tableau, &state.setup);
                 let duals = by_constraint(prices(tableau), Fraction::ONE);
                 Self::Optimal { objective: problem.objective_at(&values), values, duals }
             }
             Verdict::Unbounded(ray) => {
-                let (direction, lead) = (direction(tableau, form, ray), lead(tableau, ray));
-                let values = point(tableau, form)
+                let (direction, lead) = (direction(tableau, &state.setup, ray), lead(tableau, ray));
+                let values = point(tableau, &state.setup)
                     .into_iter()
                     .zip(&direction)
                     .map(|(start, rate)| start + rate * &lead)
@@ -70,15 +70,14 @@ impl Certificate {
 }
 
 /// The basic solution, with K at the least whole number that makes it feasible.
-fn point(tableau: &Tableau, form: &Form) -> Vec<Fraction> {
+fn point(tableau: &Tableau, setup: &Setup) -> Vec<Fraction> {
     let needed = tableau.basis().filter_map(|(row, basic)| {
         let (value, rate) = (tableau.value(row), tableau.value(row).coefficient(Symbol::K));
         let bound = tableau.limits(basic).get(Side::toward(rate).opposite()).filter(|_| !rate.is_zero())?;
         Some(((bound - value.plain()) / rate).ceil())
     });
     let far = needed.fold(Fraction::ZERO, Fraction::max);
-    let solution = tableau.solution();
-    form.point(&solution).iter().map(|value| value.at(&far)).collect()
+    setup.point(tableau).iter().map(|value| value.at(&far)).collect()
 }
 
 /// How far along the ray the first feasible point lies. Only the composite method starts short of it.
@@ -91,21 +90,11 @@ fn lead(tableau: &Tableau, ray: Ray) -> Fraction {
     closing.map(|(amount, rate)| amount.plain() / &rate).fold(Fraction::ZERO, Fraction::max)
 }
 
-fn direction(tableau: &Tableau, form: &Form, ray: Ray) -> Vec<Fraction> {
-    let changes: Vec<(Column, Value)> = match ray {
-        Ray::Edge(edge) => {
-            tableau.edge_direction(edge).into_iter().map(|(column, rate)| (column, rate.into())).collect()
-        }
-        Ray::Far => tableau
-            .basis()
-            .map(|(row, basic)| (basic, tableau.value(row).coefficient(Symbol::K).into()))
-            .collect(),
-    };
-    let structural = changes.iter().filter(|(column, _)| tableau.kind(*column) == Kind::Structural);
-    form.direction(structural.map(|(column, change)| (column.0, change)))
-        .iter()
-        .map(|v| v.plain().clone())
-        .collect()
+fn direction(tableau: &Tableau, setup: &Setup, ray: Ray) -> Vec<Fraction> {
+    match ray {
+        Ray::Edge(edge) => setup.direction(tableau, edge).iter().map(|rate| rate.plain().clone()).collect(),
+        Ray::Far => setup.point(tableau).iter().map(|value| value.coefficient(Symbol::K).clone()).collect(),
+    }
 }
 
 /// The prices of the form's rows, with M at the least value that keeps every reduced cost's sign.

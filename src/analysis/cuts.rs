@@ -3,6 +3,7 @@
 use super::{by_method, is_plain_optimum, restart, solved};
 use crate::method::State;
 use crate::number::Fraction;
+use crate::problem::sparse;
 use crate::problem::{Constraint, Limits, Problem, Relation, Side};
 use crate::tableau::{Column, Kind, Place, Row};
 use crate::walk::Walk;
@@ -77,7 +78,7 @@ fn cut_from(state: &State, row: Row) -> Option<Cut> {
     let name = (1..)
         .map(|number| format!("cut{number}"))
         .find(|name| problem.constraints.iter().all(|row| row.name != *name))?;
-    let terms = sum.into_iter().enumerate().filter(|(_, entry)| !entry.is_zero()).collect();
+    let terms = sparse(sum);
     Some(Cut {
         row,
         weights,

@@ -6,6 +6,7 @@
 use super::{Certificate, Optima, other_optima};
 use crate::method::{MethodRef, Move, Options, Verdict};
 use crate::number::{Fraction, Random};
+use crate::problem::sparse;
 use crate::problem::{Limits, Problem, Relation, Sense};
 use crate::tableau::Tableau;
 use crate::walk::Walk;
@@ -132,8 +133,7 @@ impl Recipe {
         for row in &mut problem.constraints {
             let entries = (0..self.variables)
                 .map(|_| [1, 1, 1, 2, 2, 3, 0, 0, 4, -1, -1, -2][random.below(if signed { 12 } else { 9 })]);
-            row.terms =
-                entries.map(Fraction::from).enumerate().filter(|(_, entry)| !entry.is_zero()).collect();
+            row.terms = sparse(entries.map(Fraction::from));
             let against = mixed && random.below(5) < 2;
             row.limits = Limits::from_relation(
                 if covering != against { Relation::AtLeast } else { Relation::AtMost },

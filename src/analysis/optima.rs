@@ -3,7 +3,7 @@
 use crate::method::State;
 use crate::number::{Fraction, Value};
 use crate::problem::Side;
-use crate::tableau::{Column, Edge, Kind};
+use crate::tableau::{Column, Edge};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Optima {
@@ -19,16 +19,13 @@ pub enum Optima {
 
 /// Looks along each edge of zero reduced cost from an optimal tableau whose point is `values`.
 pub fn other_optima(state: &State, values: &[Fraction]) -> Optima {
-    let (tableau, form) = (&state.tableau, &state.setup.form);
+    let tableau = &state.tableau;
     let idle =
         tableau.nonbasic().filter(|&column| tableau.kind(column).is_real() && tableau.gain(column).is_zero());
     let edges = idle.flat_map(|column| [Side::Upper, Side::Lower].map(|toward| Edge { column, toward }));
     let mut found = Optima::Unique;
     for edge in edges.filter(|edge| tableau.can_move(edge.column, edge.toward)) {
-        let changes: Vec<_> =
-            tableau.edge_direction(edge).into_iter().map(|(c, rate)| (c, Value::from(rate))).collect();
-        let structural = changes.iter().filter(|(column, _)| tableau.kind(*column) == Kind::Structural);
-        let direction = form.direction(structural.map(|(column, rate)| (column.0, rate)));
+        let direction = state.setup.direction(tableau, edge);
         // Raising both halves of a split variable moves nothing.
         if direction.iter().all(Value::is_zero)
             && tableau.primal_ratios(edge).least().is_none_or(|s| !s.is_plain())

@@ -67,9 +67,8 @@ pub fn verify(problem: &Problem, certificate: &Certificate) -> Result<(), Flaw> 
 /// The name of the first variable or constraint at which `holds` fails.
 fn broken(problem: &Problem, x: &[Fraction], holds: impl Fn(&Limits, &Fraction) -> bool) -> Option<String> {
     let variable = problem.variables.iter().zip(x).find(|(variable, value)| !holds(&variable.limits, value));
-    let constraint = problem.constraints.iter().find(|constraint| {
-        !holds(&constraint.limits, &constraint.terms.iter().map(|(index, entry)| entry * &x[*index]).sum())
-    });
+    let constraint =
+        problem.constraints.iter().find(|constraint| !holds(&constraint.limits, &constraint.at(x)));
     variable.map(|(variable, _)| &variable.name).or(constraint.map(|constraint| &constraint.name)).cloned()
 }
 

@@ -62,5 +62,7 @@ pub fn run(arguments: &Solve, out: &mut impl Write) -> io::Result<Exit> {
         (Format::Summary, Some(answer)) => out.write_all(summary_text(&walk, answer).as_bytes())?,
         (Format::Text, Some(_)) => {}
     }
+    // The process is about to end, so freeing every step one by one would be wasted time.
+    std::mem::forget(walk);
     Ok(if answer.is_some() { Exit::Done } else { Exit::Paused })
 }

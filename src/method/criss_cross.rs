@@ -1,6 +1,6 @@
 //! The least-index criss-cross method (Terlaky, 1985), which needs no ratio and no feasible start.
 
-use super::setup::fill_basis;
+use super::lead_in::fill_basis;
 use super::{
     Candidate, Cause, Decision, Focus, Handover, Method, Move, Pick, Pivot, Profile, Purpose, Ray, Rule,
     Stage, State, Test, Verdict,

@@ -3,8 +3,8 @@
 
 use std::cmp::Reverse;
 
+use super::lead_in::fill_basis;
 use super::rule::{choose_entering, choose_leaving};
-use super::setup::fill_basis;
 use super::{
     Decision, Focus, Handover, Method, Move, Pivot, Profile, Purpose, Question, Ray, Rule, Stage, State,
     Verdict, dual, primal,

@@ -5,7 +5,7 @@
 
 use std::cmp::Reverse;
 
-use super::setup::fill_basis;
+use super::lead_in::fill_basis;
 use super::{
     Basis, Decision, Focus, Handover, Method, Move, Pivot, Profile, Purpose, Question, Ray, Rule, Stage,
     State, Verdict, bounding, dual, primal,

@@ -67,7 +67,7 @@ pub struct Shortfall {
 pub fn choose_entering(tableau: &Tableau, rule: Rule) -> Option<Decision> {
     let price = |column| {
         let gain = tableau.gain(column);
-        let edge = tableau.improving_edge(column, &gain);
+        let edge = tableau.improving_edge(column);
         Price {
             column,
             offer: edge.map(|edge| (edge, entering_merit(tableau, rule, edge, gain.abs()))),

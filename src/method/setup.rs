@@ -2,11 +2,10 @@
 
 use std::rc::Rc;
 
-use super::dual::negate_surplus_rows;
-use super::{Cause, Focus, Move, Options, Pivot, Purpose, Stage, StartBasis, State, Verdict};
-use crate::number::Fraction;
+use super::{Focus, Options, Stage, StartBasis, State};
+use crate::number::{Fraction, Value};
 use crate::problem::{BoundStyle, Form, Part, Problem, Relation, RowOrigin, Side};
-use crate::tableau::{Column, Kind, Row, Tableau};
+use crate::tableau::{Column, Edge, Kind, Row, Tableau};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum SetupError {
@@ -31,9 +30,9 @@ pub struct Setup {
     pub form: Form,
     pub options: Options,
     /// The columns of a named start.
-    named: Vec<Column>,
+    pub(super) named: Vec<Column>,
     /// The rows that the start leaves to an artificial variable.
-    left_open: Vec<Row>,
+    pub(super) left_open: Vec<Row>,
 }
 
 impl Setup {
@@ -61,6 +60,20 @@ impl Setup {
             Kind::ArtificialSum => "artificial:(sum)".into(),
             Kind::BoundingSlack => "slack:(bounding)".into(),
         }
+    }
+
+    /// The user's variables at the tableau's basic solution.
+    pub fn point(&self, tableau: &Tableau) -> Vec<Value> {
+        self.form.point(&tableau.solution())
+    }
+
+    /// How the user's variables change for a unit step along an edge.
+    pub fn direction(&self, tableau: &Tableau, edge: Edge) -> Vec<Value> {
+        let changes = tableau
+            .edge_direction(edge)
+            .into_iter()
+            .filter(|(column, _)| tableau.kind(*column) == Kind::Structural);
+        self.form.direction(&changes.map(|(column, rate)| (column.0, rate.into())).collect::<Vec<_>>())
     }
 
     pub fn is_hand_entered(&self) -> bool {
@@ -127,7 +140,7 @@ impl Setup {
     }
 
     /// A row in which a named column can become basic.
-    fn seat_for(&self, tableau: &Tableau, column: Column) -> Option<Row> {
+    pub(super) fn seat_for(&self, tableau: &Tableau, column: Column) -> Option<Row> {
         let free = |row| {
             !self.left_open.contains(&row) && tableau.basic(row).is_none_or(|b| !self.named.contains(&b))
         };
@@ -164,7 +177,7 @@ impl Setup {
         Ok(())
     }
 
-    fn starts_at_upper(&self, tableau: &Tableau, column: Column) -> bool {
+    pub(super) fn starts_at_upper(&self, tableau: &Tableau, column: Column) -> bool {
         self.options.at_upper.iter().any(|name| self.column_named(tableau, name) == Ok(column))
     }
 }
@@ -220,67 +233,4 @@ impl State {
             level: None,
         })
     }
-}
-
-/// The steps that come before any method's own; `None` once they are done.
-pub fn lead_in(state: &State) -> Option<Move> {
-    let (setup, tableau) = (&state.setup, &state.tableau);
-    if state.started {
-        return None;
-    }
-    if let Some(crossed) = setup.problem.crossed() {
-        return Some(Move::Finish(Verdict::Infeasible(Cause::Crossed(crossed))));
-    }
-    if state.stage < Stage::Rewritten && setup.form.is_rewritten() {
-        return Some(Move::Rewrite);
-    }
-    if state.stage < Stage::Equations && setup.form.has_slacks() {
-        return Some(Move::AddSlacks);
-    }
-    match setup.options.basis {
-        StartBasis::Named(_) if !state.steered => {
-            let column = *setup.named.iter().find(|&&column| tableau.row_of(column).is_none())?;
-            let row = setup.seat_for(tableau, column)?;
-            let at_upper = tableau.basic(row).is_some_and(|leaving| setup.starts_at_upper(tableau, leaving));
-            let leaves_to = if at_upper { Side::Upper } else { Side::Lower };
-            Some(Pivot { leaves_to, ..Pivot::new(row, column, Purpose::NamedBasis) }.planned())
-        }
-        StartBasis::Tableau(_) => {
-            let row = tableau.open_rows().find(|row| !setup.left_open.contains(row))?;
-            Some(fill_row(tableau, row))
-        }
-        _ => None,
-    }
-}
-
-/// The next step towards a basic variable in every row, with no artificial ones.
-pub fn fill_basis(tableau: &Tableau) -> Option<Move> {
-    negate_surplus_rows(tableau).or_else(|| Some(fill_row(tableau, tableau.open_rows().next()?)))
-}
-
-fn fill_row(tableau: &Tableau, row: Row) -> Move {
-    match basis_pivot(tableau, row) {
-        Some(pivot) => pivot.planned(),
-        None if tableau.value(row).is_zero() => Move::MarkRedundant(row),
-        None => Move::Finish(Verdict::Infeasible(Cause::Row(row))),
-    }
-}
-
-/// Prefers a column that is already clear in the other rows, then a pivot of 1: the least arithmetic.
-fn basis_pivot(tableau: &Tableau, row: Row) -> Option<Pivot> {
-    let effort = |&column: &Column| (!tableau.is_alone_in(row, column), !tableau.entry(row, column).is_one());
-    let column = tableau.line(row).columns().min_by_key(effort)?;
-    Some(Pivot::new(row, column, Purpose::FillBasis))
-}
-
-/// The pivots that would give a hand-entered tableau its missing basic variables.
-pub fn basis_pivots(state: &State) -> Vec<Pivot> {
-    let mut trial = (*state.tableau).clone();
-    let rows = state.tableau.open_rows().filter(|row| !state.setup.left_open.contains(row));
-    rows.filter_map(|row| {
-        let pivot = basis_pivot(&trial, row)?;
-        trial.pivot(row, pivot.column, Side::Lower);
-        Some(pivot)
-    })
-    .collect()
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::setup::lead_in;
+use super::lead_in::lead_in;
 use super::{
     Basis, Breakpoints, Decision, Handover, MethodRef, Move, Pivot, Purpose, Rule, Setup, Sweep, Verdict,
 };

@@ -14,6 +14,12 @@ impl Fraction {
 
     /// Whether it has too many digits to read at a glance: more than 9 above or below the line, or 14 if whole.
     pub fn is_long(&self) -> bool {
+        if self
+            .as_short()
+            .is_some_and(|(numerator, denominator)| numerator.abs().max(denominator) < 1_000_000_000)
+        {
+            return false;
+        }
         let most = UBig::from(10u64.pow(if self.is_integer() { 14 } else { 9 }));
         self.numerator().unsigned_abs() >= most || self.denominator() >= most
     }

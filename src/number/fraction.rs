@@ -4,12 +4,13 @@
 //! brought to lowest terms only when it would grow or is shown. No method's result depends on whether it has been.
 
 use std::borrow::Cow;
+use std::cell::OnceCell;
 use std::cmp::Ordering;
 use std::fmt;
 use std::num::NonZeroI64;
-use std::sync::{Arc, OnceLock};
+use std::rc::Rc;
 
-use dashu_base::{Sign, Signed};
+use dashu_base::{Gcd, Sign};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use serde::{Deserialize, Serialize};
@@ -21,13 +22,13 @@ pub struct Fraction(Size);
 enum Size {
     /// The denominator is positive and the numerator is never `i64::MIN`. Zero is always short.
     Short(i64, NonZeroI64),
-    Long(Arc<Long>),
+    Long(Rc<Long>),
 }
 
 #[derive(Serialize, Deserialize)]
 enum Long {
     Lowest(RBig),
-    Unreduced(IBig, UBig, #[serde(skip)] OnceLock<RBig>),
+    Unreduced(IBig, UBig, #[serde(skip)] OnceCell<RBig>),
 }
 
 /// The number as an `i64` that can be negated, if it is one.
@@ -39,6 +40,8 @@ impl Fraction {
     pub const ZERO: Self = Self::short(0, 1);
     pub const ONE: Self = Self::short(1, 1);
     pub const MINUS_ONE: Self = Self::short(-1, 1);
+    /// For where a missing number is lent out as zero.
+    pub const BORROWED_ZERO: &Self = &Self::ZERO;
 
     /// Both must be [`narrowed`], and the denominator positive.
     #[inline]
@@ -59,7 +62,7 @@ impl Fraction {
     pub fn new(numerator: IBig, denominator: UBig) -> Self {
         assert!(!denominator.is_zero(), "a denominator is positive");
         Self::shortened(&numerator, &denominator).unwrap_or_else(|| {
-            Self(Size::Long(Long::Unreduced(numerator, denominator, OnceLock::new()).into()))
+            Self(Size::Long(Long::Unreduced(numerator, denominator, OnceCell::new()).into()))
         })
     }
 
@@ -183,10 +186,11 @@ impl Fraction {
     }
 
     fn compare_long(&self, other: &Self) -> Ordering {
-        let ((a, b), (c, d)) = (self.parts(), other.parts());
-        a.signum()
-            .cmp(&c.signum())
-            .then_with(|| if b == d { a.cmp(&c) } else { (&*a * &*d).cmp(&(&*c * &*b)) })
+        let sign = |number: &Self| (number.is_positive(), !number.is_negative());
+        sign(self).cmp(&sign(other)).then_with(|| {
+            let ((a, b), (c, d)) = (self.parts(), other.parts());
+            if b == d { a.cmp(&c) } else { (&*a * &*d).cmp(&(&*c * &*b)) }
+        })
     }
 }
 
@@ -230,7 +234,11 @@ impl Eq for Fraction {}
 
 impl fmt::Display for Fraction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.lowest().fmt(f)
+        let Some((numerator, denominator)) = self.as_short() else { return self.lowest().fmt(f) };
+        match numerator.unsigned_abs().gcd(denominator.unsigned_abs()) as i64 {
+            common if common == denominator => write!(f, "{}", numerator / common),
+            common => write!(f, "{}/{}", numerator / common, denominator / common),
+        }
     }
 }
 

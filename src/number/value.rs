@@ -23,8 +23,6 @@ pub struct Value {
     symbols: Option<Box<[Fraction; 3]>>,
 }
 
-static ZERO: Fraction = Fraction::ZERO;
-
 impl Value {
     pub const ZERO: Self = Self { plain: Fraction::ZERO, symbols: None };
     const SYMBOLS: [Symbol; 3] = [Symbol::MK, Symbol::M, Symbol::K];
@@ -49,7 +47,7 @@ impl Value {
     }
 
     pub fn coefficient(&self, symbol: Symbol) -> &Fraction {
-        self.symbols.as_ref().map_or(&ZERO, |symbols| &symbols[symbol as usize])
+        self.symbols.as_ref().map_or(Fraction::BORROWED_ZERO, |symbols| &symbols[symbol as usize])
     }
 
     /// The nonzero symbolic terms, largest first.

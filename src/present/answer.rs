@@ -5,7 +5,7 @@ use super::{Band, Names, Phrase, Table, TableCell, say};
 use crate::analysis::{Certificate, Flaw, Optima, combine, other_optima, verify};
 use crate::method::State;
 use crate::number::Fraction;
-use crate::problem::{Crossed, Limits, Relation, Sense, Side};
+use crate::problem::{Crossed, Relation, Sense, Side};
 
 pub struct Answer {
     pub certificate: Certificate,
@@ -219,10 +219,7 @@ fn combination(
         table.add(band, [TableCell::number(lead), TableCell::text(line), TableCell::note(source)])
     };
     for (multiplier, terms, limits, source) in used.by_ref().take(MOST) {
-        let mut side = limits.clone();
-        if !Limits::is_fixed(limits) {
-            side.set(Side::toward(&(multiplier * sign)).opposite(), None);
-        }
+        let side = limits.half(Side::toward(&(multiplier * sign)));
         let sum = linear(&terms, &Fraction::ZERO, |index| names.variable(index));
         add(Band::Body, say!("{} ×", multiplier), say!("({})", limited(&sum, &side)), source);
     }

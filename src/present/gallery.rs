@@ -49,6 +49,7 @@ fn start_from(options: &mut Options, basic: &str, at_upper: &[&str]) {
 const FIRST: &str = "First steps";
 const DUAL: &str = "Dual simplex";
 const PAPERS: &str = "Methods from the papers";
+const SPECIAL: &str = "Special cases";
 const MORE: &str = "More methods";
 const BEYOND: &str = "Duality, what-if and integers";
 const WYNDOR: &str =
@@ -56,15 +57,13 @@ const WYNDOR: &str =
 const DIET: &str = "min z = 20x1 + 10x2\nsubject to\n  5x1 + x2 >= 6\n  2x1 + 2x2 >= 8\n  x1, x2 >= 0\n";
 const NEITHER: &str =
     "max z = -2x1 + 3x2\nsubject to\n  -x1 + x2 <= -1\n  -x1 - 2x2 <= -2\n  x2 <= 1\n  x1, x2 >= 0\n";
-const SPECIAL: &str = "Special cases";
 
 pub static EXAMPLES: &[Example] = &[
     Example::new(
         FIRST,
         "Two products",
         "primal",
-        "Two pivots, from the origin along two edges to the best corner.",
-        "max z = 3x1 + 5x2\nsubject to\n  x1 <= 4\n  2x2 <= 12\n  3x1 + 2x2 <= 18\n  x1, x2 >= 0\n",
+        "Two pivots, from the origin along two edges to the best corner.", WYNDOR,
     ),
     Example::new(
         FIRST,
@@ -113,8 +112,7 @@ pub static EXAMPLES: &[Example] = &[
         DUAL,
         "Bricker’s third problem",
         "dual",
-        "The path stays outside the region until its very last point (Bricker, 1998).",
-        "min z = 20x1 + 10x2\nsubject to\n  5x1 + x2 >= 6\n  2x1 + 2x2 >= 8\n  x1, x2 >= 0\n",
+        "The path stays outside the region until its very last point (Bricker, 1998).", DIET,
     ),
     Example::new(
         DUAL,

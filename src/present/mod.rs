@@ -15,6 +15,7 @@ mod pick;
 mod quiz;
 mod revised;
 mod sizing;
+mod spotlight;
 mod standing;
 pub mod study;
 mod table;

@@ -69,7 +69,9 @@ impl Name {
 
 impl fmt::Display for Name {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}{}{}", self.barred_stem(), self.subscript, self.raised_mark())
+        [&self.barred_stem(), &self.subscript, &self.raised_mark()]
+            .into_iter()
+            .try_for_each(|part| f.write_str(part))
     }
 }
 
@@ -85,6 +87,9 @@ pub struct Phrase(pub Vec<Span>);
 
 /// Builds a [`Phrase`] from a template, with one part for each `{}`.
 macro_rules! say {
+    ("{}", $part:expr $(,)?) => {
+        $crate::present::Phrase::of(&$part)
+    };
     ($template:expr $(, $part:expr)* $(,)?) => {
         $crate::present::Phrase::fill($template, &[$(&$part),*])
     };
@@ -108,6 +113,12 @@ impl Phrase {
                 part.add_to(&mut phrase);
             }
         }
+        phrase
+    }
+
+    pub fn of(part: &dyn Part) -> Self {
+        let mut phrase = Self::default();
+        part.add_to(&mut phrase);
         phrase
     }
 
@@ -240,7 +251,11 @@ impl Phrase {
 /// As plain text, on one line.
 impl fmt::Display for Phrase {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        (0..self.0.len()).try_for_each(|index| f.write_str(&self.inline(index)))
+        self.0.iter().enumerate().try_for_each(|(index, span)| match span {
+            Span::Text(text) => f.write_str(text),
+            Span::Name(name, _) => name.fmt(f),
+            Span::Number(_) => f.write_str(&self.inline(index)),
+        })
     }
 }
 

@@ -85,7 +85,7 @@ pub fn diagnosis(names: &Names, tableau: &Tableau, row: Row, column: Column) -> 
     if !tableau.is_primal_feasible() {
         return None;
     }
-    let Some(edge) = tableau.improving_edge(column, &tableau.gain(column)) else {
+    let Some(edge) = tableau.improving_edge(column) else {
         return Some(say!(
             "{} could not improve {}: its entry in the {} row was {}.",
             name,

@@ -167,10 +167,10 @@ impl Form {
     }
 
     /// The change in the user's variables, given the changes in the form's columns.
-    pub fn direction<'a>(&self, changes: impl IntoIterator<Item = (usize, &'a Value)>) -> Vec<Value> {
+    pub fn direction(&self, changes: &[(usize, Value)]) -> Vec<Value> {
         let mut direction = vec![Value::ZERO; self.offsets.len()];
         for (column, change) in changes {
-            let FormColumn { variable, part, .. } = &self.columns[column];
+            let FormColumn { variable, part, .. } = &self.columns[*column];
             direction[*variable] = &direction[*variable] + &(change * &part.sign());
         }
         direction
@@ -178,7 +178,7 @@ impl Form {
 
     /// The user's variables, given the values of the form's columns.
     pub fn point(&self, solution: &[(usize, Value)]) -> Vec<Value> {
-        self.direction(solution.iter().map(|(column, value)| (*column, value)))
+        self.direction(solution)
             .iter()
             .zip(&self.offsets)
             .map(|(value, offset)| value + &offset.into())

@@ -103,6 +103,15 @@ impl Limits {
         }
     }
 
+    /// With the other side dropped, unless the two are equal.
+    pub fn half(&self, side: Side) -> Self {
+        let mut half = self.clone();
+        if !self.is_fixed() {
+            half.set(side.opposite(), None);
+        }
+        half
+    }
+
     pub fn width(&self) -> Option<Fraction> {
         Some(self.upper.as_ref()? - self.lower.as_ref()?)
     }

@@ -15,6 +15,11 @@ use crate::number::Fraction;
 /// Coefficients by variable index, in order, with no zeros.
 pub type Terms = Vec<(usize, Fraction)>;
 
+/// From one coefficient for each variable.
+pub fn sparse(coefficients: impl IntoIterator<Item = Fraction>) -> Terms {
+    coefficients.into_iter().enumerate().filter(|(_, coefficient)| !coefficient.is_zero()).collect()
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Sense {
     Maximize,
@@ -58,6 +63,11 @@ impl Constraint {
         format!("c{}", index + 1)
     }
 
+    /// The value of its terms at a point.
+    pub fn at(&self, point: &[Fraction]) -> Fraction {
+        self.terms.iter().map(|(variable, entry)| entry * &point[*variable]).sum()
+    }
+
     pub fn coefficient(&self, variable: usize) -> Fraction {
         let found = self.terms.binary_search_by_key(&variable, |(index, _)| *index);
         found.map_or(Fraction::ZERO, |at| self.terms[at].1.clone())
@@ -87,9 +97,18 @@ impl Problem {
             .or_else(|| self.constraints.iter().position(|c| c.limits.is_empty()).map(Crossed::Constraint))
     }
 
+    pub fn has_integers(&self) -> bool {
+        self.variables.iter().any(|variable| variable.integer)
+    }
+
+    /// Whether the point meets every bound and constraint.
+    pub fn admits(&self, point: &[Fraction]) -> bool {
+        self.variables.iter().zip(point).all(|(variable, value)| variable.limits.contains(value))
+            && self.constraints.iter().all(|row| row.limits.contains(&row.at(point)))
+    }
+
     pub fn objective_terms(&self) -> Terms {
-        let costs = self.variables.iter().map(|variable| variable.cost.clone());
-        costs.enumerate().filter(|(_, cost)| !cost.is_zero()).collect()
+        sparse(self.variables.iter().map(|variable| variable.cost.clone()))
     }
 
     pub fn objective_at(&self, point: &[Fraction]) -> Fraction {

@@ -3,6 +3,7 @@
 use super::ReadError;
 use super::cells::{Cell, Line, Numbers, lines};
 use crate::number::Fraction;
+use crate::problem::sparse;
 use crate::problem::{Limits, Problem, Relation, Sense};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -159,12 +160,7 @@ impl Block {
         };
         let rows = self.rows.iter().enumerate().filter(|(index, _)| *index != layout.objective_row);
         for (constraint, (_, row)) in problem.constraints.iter_mut().zip(rows) {
-            constraint.terms = row[columns.clone()]
-                .iter()
-                .cloned()
-                .enumerate()
-                .filter(|(_, entry)| !entry.is_zero())
-                .collect();
+            constraint.terms = sparse(row[columns.clone()].iter().cloned());
             constraint.limits = Limits::from_relation(Relation::Equal, row[columns.end].clone());
         }
         problem

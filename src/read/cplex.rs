@@ -2,11 +2,9 @@
 //!
 //! Two extensions are read: a ranged row `2 <= x + y <= 5`, and constants on the left-hand side.
 
-use std::ops::Range;
-
-use super::builder::{Builder, compact};
-use super::error::quoted;
+use super::builder::compact;
 use super::number::{bounded, decimal, decimal_length};
+use super::scanner::{Scanner, Sides, Token, relation_at};
 use super::{Format, ReadError, Reading};
 use crate::number::Fraction;
 use crate::problem::{Limits, Relation, Sense, Side, Terms};
@@ -73,30 +71,11 @@ enum Kind {
     Finish,
 }
 
-#[derive(Clone, Copy)]
-struct Token {
-    kind: Kind,
-    start: usize,
-    end: usize,
-}
-
 fn is_name_character(c: char) -> bool {
     c.is_alphanumeric() || "!\"#$%&()/,.;?@_`'{}|~".contains(c)
 }
 
-/// The relation that the text starts with, and its length.
-pub fn relation_at(text: &str) -> Option<(Relation, usize)> {
-    match text.as_bytes() {
-        [b'<', b'=', ..] | [b'=', b'<', ..] => Some((Relation::AtMost, 2)),
-        [b'>', b'=', ..] | [b'=', b'>', ..] => Some((Relation::AtLeast, 2)),
-        [b'<', ..] => Some((Relation::AtMost, 1)),
-        [b'>', ..] => Some((Relation::AtLeast, 1)),
-        [b'=', ..] => Some((Relation::Equal, 1)),
-        _ => None,
-    }
-}
-
-fn token_at(text: &str, mut at: usize) -> Token {
+fn token_at(text: &str, mut at: usize) -> Token<Kind> {
     let mut line_start = at == 0;
     while let Some(c) =
         text[at..].chars().next().filter(|&c| c.is_whitespace() || c == '\\' || c == '\u{feff}')
@@ -137,14 +116,8 @@ fn looks_like_algebra(name: &str) -> bool {
         || name.rsplit_once('/').is_some_and(|(_, divisor)| decimal_length(divisor) == divisor.len())
 }
 
-struct Parser<'a> {
-    text: &'a str,
-    token: Token,
-    builder: Builder,
-}
-
 pub fn read(text: &str) -> Result<Reading, ReadError> {
-    let mut parser = Parser { text, token: token_at(text, 0), builder: Builder::new() };
+    let mut parser = Scanner::new(text, token_at);
     let mut section = None;
     loop {
         match (parser.token.kind, section) {
@@ -174,29 +147,13 @@ pub fn read(text: &str) -> Result<Reading, ReadError> {
     parser.builder.finish_strictly(Format::Cplex)
 }
 
-impl<'a> Parser<'a> {
-    fn span(&self) -> Range<usize> {
-        self.token.start..self.token.end
-    }
-
-    fn word(&self) -> &'a str {
-        &self.text[self.span()]
-    }
-
-    fn advance(&mut self) {
-        self.token = token_at(self.text, self.token.end);
-    }
-
-    fn error(&self, message: &str) -> ReadError {
-        ReadError::new(self.span(), message)
-    }
-
+impl<'a> Scanner<'a, Kind> {
     fn unexpected(&self, wanted: &str) -> ReadError {
         match self.word() {
             "[" | "^" | "*" => {
                 self.error("A product or a power is not linear. Only sums such as 3 x + 2 y can be solved.")
             }
-            word => self.error(&format!("Expected {wanted} here, not {}.", quoted(word))),
+            _ => self.expected(wanted),
         }
     }
 
@@ -211,9 +168,7 @@ impl<'a> Parser<'a> {
         if self.token.kind != Kind::Name || looks_like_algebra(self.word()) {
             return Err(self.unexpected("a variable"));
         }
-        let index = self.builder.variable(self.word(), self.word(), self.span())?;
-        self.advance();
-        Ok(index)
+        self.take_variable()
     }
 
     /// The product of any signs here; `None` if there are none.
@@ -276,7 +231,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Reads a signed number or infinity, as the limit that `relation` makes of it.
-    fn limit(&mut self, relation: Relation) -> Result<Vec<(Side, Option<Fraction>)>, ReadError> {
+    fn limit(&mut self, relation: Relation) -> Result<Sides, ReadError> {
         let sign = self.sign().unwrap_or(Fraction::ONE);
         let sides = relation.sides();
         let value = if self.token.kind == Kind::Number {
@@ -293,11 +248,11 @@ impl<'a> Parser<'a> {
     }
 
     /// Reads the `2 <=` of `2 <= x <= 5`, if that is what comes next.
-    fn leading_limit(&mut self) -> Result<Vec<(Side, Option<Fraction>)>, ReadError> {
+    fn leading_limit(&mut self) -> Result<Sides, ReadError> {
         let start = self.token;
         self.sign();
         let is_limit = self.token.kind == Kind::Number || self.at_infinity();
-        let after = token_at(self.text, self.token.end).kind;
+        let after = self.following().kind;
         self.token = start;
         let (true, Kind::Relation(relation)) = (is_limit, after) else { return Ok(Vec::new()) };
         let limit = self.limit(relation.reversed())?;
@@ -306,7 +261,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Reads the `<= 5` of `2 <= x <= 5`, which may be left out if there was a leading limit.
-    fn trailing_limit(&mut self, limits: &mut Vec<(Side, Option<Fraction>)>) -> Result<(), ReadError> {
+    fn trailing_limit(&mut self, limits: &mut Sides) -> Result<(), ReadError> {
         if limits.is_empty() || matches!(self.token.kind, Kind::Relation(_)) {
             let (span, relation) = (self.span(), self.relation()?);
             let trailing = self.limit(relation)?;

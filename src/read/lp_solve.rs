@@ -1,16 +1,11 @@
 //! lp_solve's LP format, after the manual of version 5.5.
 
-use std::ops::Range;
-
-use super::builder::{Builder, compact};
-use super::error::quoted;
+use super::builder::compact;
 use super::number::{bounded, decimal, decimal_length, is_infinite};
+use super::scanner::{Scanner, Sides, Token, relation_at};
 use super::{Format, ReadError, Reading};
 use crate::number::Fraction;
 use crate::problem::{Limits, Relation, Sense, Side, Terms};
-
-/// Limits by side; `None` is an infinite one.
-type Sides = Vec<(Side, Option<Fraction>)>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Kind {
@@ -21,14 +16,7 @@ enum Kind {
     Finish,
 }
 
-#[derive(Clone, Copy)]
-struct Token {
-    kind: Kind,
-    start: usize,
-    end: usize,
-}
-
-fn token_at(text: &str, at: usize) -> Token {
+fn token_at(text: &str, at: usize) -> Token<Kind> {
     let mut rest = &text[at..];
     loop {
         rest = rest.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
@@ -52,7 +40,7 @@ fn token_at(text: &str, at: usize) -> Token {
             };
             (Kind::Name, rest.char_indices().find(ends).map_or(rest.len(), |(at, _)| at))
         }
-        Some(first) => super::cplex::relation_at(rest)
+        Some(first) => relation_at(rest)
             .map_or((Kind::Mark(first), first.len_utf8()), |(relation, length)| {
                 (Kind::Relation(relation), length)
             }),
@@ -84,14 +72,8 @@ struct Sum {
     constant: Fraction,
 }
 
-struct Parser<'a> {
-    text: &'a str,
-    token: Token,
-    builder: Builder,
-}
-
 pub fn read(text: &str) -> Result<Reading, ReadError> {
-    let mut parser = Parser { text, token: token_at(text, 0), builder: Builder::new() };
+    let mut parser = Scanner::new(text, token_at);
     parser.builder.problem.sense = sense(parser.word()).unwrap_or(Sense::Minimize);
     parser.advance();
     parser.advance();
@@ -106,29 +88,13 @@ pub fn read(text: &str) -> Result<Reading, ReadError> {
     parser.builder.finish_strictly(Format::LpSolve)
 }
 
-impl<'a> Parser<'a> {
-    fn span(&self) -> Range<usize> {
-        self.token.start..self.token.end
-    }
-
-    fn word(&self) -> &'a str {
-        &self.text[self.span()]
-    }
-
-    fn advance(&mut self) {
-        self.token = token_at(self.text, self.token.end);
-    }
-
+impl Scanner<'_, Kind> {
     fn accept(&mut self, mark: char) -> bool {
         (self.token.kind == Kind::Mark(mark)).then(|| self.advance()).is_some()
     }
 
-    fn unexpected(&self, wanted: &str) -> ReadError {
-        ReadError::new(self.span(), format!("Expected {wanted} here, not {}.", quoted(self.word())))
-    }
-
     fn end_statement(&mut self) -> Result<(), ReadError> {
-        if self.accept(';') { Ok(()) } else { Err(self.unexpected("a semicolon")) }
+        if self.accept(';') { Ok(()) } else { Err(self.expected("a semicolon")) }
     }
 
     fn variable(&mut self) -> Result<usize, ReadError> {
@@ -138,11 +104,9 @@ impl<'a> Parser<'a> {
             .rsplit_once(['/', '^'])
             .is_some_and(|(_, after)| decimal_length(after) == after.len());
         if self.token.kind != Kind::Name || computes {
-            return Err(self.unexpected("a variable"));
+            return Err(self.expected("a variable"));
         }
-        let index = self.builder.variable(self.word(), self.word(), self.span())?;
-        self.advance();
-        Ok(index)
+        self.take_variable()
     }
 
     fn sum(&mut self) -> Result<Sum, ReadError> {
@@ -157,11 +121,11 @@ impl<'a> Parser<'a> {
             match self.token.kind {
                 Kind::Name | Kind::Number if signed || first => {}
                 // lp_solve reads `3 x y` as 3x + y, but a reader may well mean a product or "subject to".
-                Kind::Name => return Err(self.unexpected("+ or -")),
+                Kind::Name => return Err(self.expected("+ or -")),
                 Kind::Number => {
                     self.builder.notice("As in lp_solve, a term with no sign before it is added.")
                 }
-                _ if signed => return Err(self.unexpected("a number or a variable")),
+                _ if signed => return Err(self.expected("a number or a variable")),
                 _ => return Ok(sum),
             }
             first = false;
@@ -186,7 +150,7 @@ impl<'a> Parser<'a> {
     }
 
     fn statement(&mut self) -> Result<(), ReadError> {
-        let (span, after) = (self.span(), token_at(self.text, self.token.end).kind);
+        let (span, after) = (self.span(), self.following().kind);
         let keyword = self.word().to_ascii_lowercase();
         match (keyword.as_str(), after) {
             ("int" | "bin" | "binary" | "free", Kind::Name) => return self.declaration(&keyword),
@@ -232,11 +196,11 @@ impl<'a> Parser<'a> {
     /// The variable terms, and the limits that one or two relations put on them.
     fn comparison(&mut self) -> Result<(Terms, Sides), ReadError> {
         let left = self.sum()?;
-        let relation = self.relation().ok_or_else(|| self.unexpected("<=, >= or ="))?;
+        let relation = self.relation().ok_or_else(|| self.expected("<=, >= or ="))?;
         let start = self.token.start;
         let middle = self.sum()?;
         if self.token.start == start {
-            return Err(self.unexpected("a number or a variable"));
+            return Err(self.expected("a number or a variable"));
         }
         let (at, second) = (self.span(), self.relation());
         let (terms, ends) = match second {

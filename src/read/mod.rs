@@ -10,6 +10,7 @@ mod limits;
 mod lp_solve;
 mod mps;
 mod number;
+mod scanner;
 mod sheet;
 mod typed;
 

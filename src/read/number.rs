@@ -44,6 +44,14 @@ pub fn decimal(text: &str, span: Range<usize>) -> Result<Fraction, ReadError> {
     else {
         return Err(ReadError::limit(span, "This exponent is beyond the limit of 1,000.".into()));
     };
+    if exponent == 0 && whole.len() + part.len() <= 18 {
+        let digits =
+            whole.bytes().chain(part.bytes()).fold(0, |number, digit| 10 * number + i64::from(digit - b'0'));
+        return Ok(Fraction::short(
+            if text.starts_with('-') { -digits } else { digits },
+            10i64.pow(part.len() as u32),
+        ));
+    }
     let digits: IBig = [whole, part].concat().parse().map_err(|_| no_number())?;
     let digits = if text.starts_with('-') { -digits } else { digits };
     let shift = exponent - part.len() as i64;

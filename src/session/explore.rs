@@ -3,7 +3,7 @@
 use super::{Action, Session, View};
 use crate::analysis::{Target, Trial, restart};
 use crate::method::{Options, Verdict};
-use crate::present::study::{Amendment, Command, Desk, Inquiry, Study};
+use crate::present::study::{Amendment, Command, Desk, Inquiry, Study, Topic};
 use crate::problem::{Constraint, Problem, Variable};
 use crate::read::{read, read_number};
 use crate::write::typed_text;
@@ -19,7 +19,9 @@ impl Session {
     }
 
     pub(super) fn study(&self) -> Option<Study> {
-        (self.view == View::Explore).then(|| self.at_desk(|desk| desk.study()))
+        let study = (self.view == View::Explore).then(|| self.at_desk(|desk| desk.study()))?;
+        self.study_place.set(Some((study.step, study.goes_on)));
+        Some(study)
     }
 
     pub fn is_racing(&self) -> bool {
@@ -30,15 +32,19 @@ impl Session {
     pub(super) fn step_study(&mut self, action: &Action) -> bool {
         /// Where "To the end" pauses.
         const STRIDE: usize = 200;
-        let is_step = matches!(action, Action::Next | Action::Back | Action::Restart | Action::ToEnd);
-        let Some(Study { step, goes_on, .. }) = is_step.then(|| self.study()).flatten() else { return false };
+        let (shown, is_step) = (
+            self.study_place.take(),
+            matches!(action, Action::Next | Action::Back | Action::Restart | Action::ToEnd),
+        );
+        let place = || shown.or_else(|| self.study().and_then(|_| self.study_place.take()));
+        let Some((step, goes_on)) = is_step.then(place).flatten() else { return false };
         self.inquiry.step = match action {
             Action::Next => step + usize::from(goes_on),
             Action::Back => step.saturating_sub(1),
             Action::ToEnd => step + STRIDE - 1,
             _ => 0,
         };
-        if self.inquiry.topic == crate::present::study::Topic::Branch {
+        if self.inquiry.topic == Topic::Branch {
             self.inquiry.selected = None;
         }
         true

@@ -3,6 +3,7 @@
 
 mod action;
 mod document;
+mod editing;
 mod explore;
 mod export;
 mod history;
@@ -26,14 +27,13 @@ pub use worksheet::Worksheet;
 use std::rc::Rc;
 
 use crate::analysis::Trial;
-use crate::method::{Basis, Options, StartBasis};
-use crate::number::Fraction;
+use crate::method::{Options, StartBasis};
 use crate::present::figure::{FigureKind, Gesture};
 use crate::present::study::{Amendment, Command, Inquiry};
-use crate::present::{Names, Notation, Notes, Window, gallery};
+use crate::present::{Notation, Notes, Window, gallery};
 use crate::problem::{Edit, Problem};
-use crate::read::{Block, ReadError, Reading, read};
-use crate::walk::{Cell, Request, edited};
+use crate::read::{Block, ReadError, read};
+use crate::walk::Request;
 use crate::write::{Link, typed_text};
 
 pub struct Session {
@@ -58,6 +58,8 @@ pub struct Session {
     pub embedded: bool,
     attempt: practice::Attempt,
     inquiry: Inquiry,
+    /// The step of the study on screen and whether another follows, which saves working it out twice.
+    study_place: std::cell::Cell<Option<(usize, bool)>>,
     trial: Option<Trial>,
     /// Why the text in one of a study's forms was not taken.
     refusal: Option<(Amendment, String)>,
@@ -93,6 +95,7 @@ impl Default for Session {
             embedded: false,
             attempt: Default::default(),
             inquiry: Inquiry::default(),
+            study_place: None.into(),
             trial: None,
             refusal: None,
             job: None,
@@ -270,11 +273,6 @@ impl Session {
         self.document.walk().setup().options.clone()
     }
 
-    /// The current options, less those that name this problem's variables.
-    fn usual_options(&self) -> Options {
-        Options { basis: StartBasis::Slacks, at_upper: Vec::new(), ..self.options() }
-    }
-
     /// Back to the problem, with the method's own path ahead. The user's branches stay as forks.
     fn restart(&mut self) {
         let mut walk = self.document.walk_mut();
@@ -286,123 +284,6 @@ impl Session {
         let before = self.snapshot();
         if self.document.walk_mut().grant(request) {
             self.push_undo(before);
-        }
-    }
-
-    fn show(&mut self, document: Document) {
-        let names = |document: &Document| {
-            document.walk().setup().problem.variables.iter().map(|v| v.name.clone()).collect::<Vec<_>>()
-        };
-        if names(&document) != names(&self.document) {
-            self.axes = None;
-        }
-        if document.walk().setup().problem != self.document.walk().setup().problem {
-            self.hint = None;
-        }
-        if document.walk().setup().options.method != self.options().method {
-            self.figure = None;
-        }
-        (self.document, self.alert) = (document, None);
-    }
-
-    /// Takes new text. If it still says the same, the walk goes on undisturbed.
-    fn retype(&mut self, text: String, options: Options) {
-        let reading = self.take_text(text);
-        match reading {
-            Some(reading) if reading.problem == self.document.walk().setup().problem => {
-                self.document.reread(reading)
-            }
-            Some(reading) => self.start(reading, options),
-            None => {}
-        }
-    }
-
-    /// If the start that the options name is impossible, says so and uses the usual one.
-    fn start(&mut self, reading: Reading, options: Options) {
-        let usual = Options {
-            basis: StartBasis::Slacks,
-            at_upper: Vec::new(),
-            rule: Default::default(),
-            ..options.clone()
-        };
-        match Document::new(reading.clone(), options) {
-            Ok(document) => self.show(document),
-            Err(error) => {
-                Document::new(reading, usual).into_iter().for_each(|document| self.show(document));
-                self.alert = Some(format!("{error} The usual start is used instead."));
-            }
-        }
-    }
-
-    /// Starts afresh on this text, in a way that can be undone.
-    fn replace(&mut self, text: String, options: Options) {
-        self.remember(true);
-        self.load(text, options);
-    }
-
-    /// The same, for work that has nothing to do with what was there.
-    fn open(&mut self, text: String, options: Options) {
-        self.opened += 1;
-        self.replace(text, options);
-        self.notes.clear();
-        if self.view == View::Explore {
-            self.view = View::Tableau;
-        }
-    }
-
-    fn load(&mut self, text: String, options: Options) {
-        if let Some(reading) = self.take_text(text) {
-            self.start(reading, options);
-        }
-    }
-
-    /// Puts text in the box. `None` if it is faulty.
-    fn take_text(&mut self, text: String) -> Option<Reading> {
-        let reading = read(&text);
-        self.error = reading.as_ref().err().cloned();
-        // Only a table that arrives at once was pasted; one being typed is not interrupted.
-        let arrived = self.error.is_some() && text.len().abs_diff(self.text.len()) > 1;
-        self.block =
-            arrived.then(|| Block::read(&text)?.ok().filter(Block::can_be_tableau).map(Rc::new)).flatten();
-        self.text = text.into();
-        reading.ok()
-    }
-
-    fn edit(&mut self, remember: bool, change: impl FnOnce(&mut Problem)) {
-        let (mut problem, mut options) = (self.document.walk().setup().problem.clone(), self.options());
-        change(&mut problem);
-        let is_tableau = problem.constraints.iter().all(|row| row.limits.is_fixed());
-        if !is_tableau || !matches!(options.basis, StartBasis::Tableau(_)) {
-            options.basis = StartBasis::Slacks;
-        }
-        options
-            .at_upper
-            .retain(|name| problem.variables.iter().any(|v| v.name == *name && v.limits.upper.is_some()));
-        self.remember(remember);
-        self.load(typed_text(&problem), options);
-    }
-
-    fn edit_cell(&mut self, basis: Basis, cell: Cell, entry: Fraction) {
-        let walk = self.document.walk();
-        let (names, tableau) = (Names::new(walk.setup(), self.notation), &walk.state().tableau);
-        let (problem, options) =
-            edited(walk.state(), basis, cell, entry, |column| names.typed(tableau, column));
-        let scaffolded = tableau.columns().any(|column| !tableau.kind(column).is_real());
-        drop(walk);
-        self.replace(typed_text(&problem), options);
-        if scaffolded {
-            self.alert = Some("Artificial variables and added rows are no part of the new problem. The next steps add them again if they are needed.".into());
-        }
-    }
-
-    fn set_options(&mut self, options: Options) {
-        match Document::new(self.document.reading(), options) {
-            Ok(document) => {
-                self.remember(true);
-                self.hint = None;
-                self.show(document);
-            }
-            Err(error) => self.alert = Some(error.to_string()),
         }
     }
 

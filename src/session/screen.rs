@@ -140,11 +140,7 @@ impl Session {
         let (setup, is_optimal) = (walk.setup(), walk.verdict() == Some(Verdict::Optimal));
         let swapped = walk.verdict().is_some() && setup.options.method.profile().id == "bound-swap";
         let offers = [
-            (
-                is_optimal && setup.problem.variables.iter().any(|variable| variable.integer),
-                "Find the integer optimum",
-                on(Topic::Branch),
-            ),
+            (is_optimal && setup.problem.has_integers(), "Find the integer optimum", on(Topic::Branch)),
             (
                 swapped,
                 "Compare with ordinary dual simplex",

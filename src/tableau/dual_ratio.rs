@@ -77,15 +77,13 @@ impl Tableau {
 
     pub fn dual_ratios(&self, row: Row, side: Side) -> DualRatios {
         let eligibility = |column| {
-            let entry = self.entry(row, column);
-            if entry.is_zero() {
-                return Eligibility::Unmoved;
-            }
+            let Some(sign) = self.line(row).side(column) else { return Eligibility::Unmoved };
             // The basic variable moves against entry × column, and must move away from `side`.
-            let toward = if entry.is_positive() { side } else { side.opposite() };
+            let toward = if sign == Side::Upper { side } else { side.opposite() };
             if self.limits(column).is_fixed() {
                 Eligibility::Fixed
             } else if self.can_move(column, toward) {
+                let entry = self.entry(row, column);
                 Eligibility::Ratio { toward, ratio: (&self.reduced_cost(column) / &entry).abs(), entry }
             } else {
                 Eligibility::WrongWay

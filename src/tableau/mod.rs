@@ -114,8 +114,6 @@ pub struct Tableau {
     witnesses: Rc<Vec<(Slot, Fraction)>>,
 }
 
-static ZERO: Fraction = Fraction::ZERO;
-
 impl Tableau {
     /// Every row, whatever its standing.
     pub fn all_rows(&self) -> impl DoubleEndedIterator<Item = Row> + Clone + use<> {
@@ -219,8 +217,8 @@ impl Tableau {
     /// Where a nonbasic variable rests; zero for a basic one.
     pub fn rest(&self, column: Column) -> &Fraction {
         match self.place(column) {
-            Place::At(side) => self.limits(column).get(side).unwrap_or(&ZERO),
-            Place::Basic(_) | Place::Loose => &ZERO,
+            Place::At(side) => self.limits(column).get(side).unwrap_or(Fraction::BORROWED_ZERO),
+            Place::Basic(_) | Place::Loose => Fraction::BORROWED_ZERO,
         }
     }
 

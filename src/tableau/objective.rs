@@ -116,15 +116,22 @@ impl Tableau {
         !self.limits(column).is_fixed() && self.place(column) != Place::At(toward)
     }
 
-    /// The move of a nonbasic variable that improves the objective, given its gain.
-    pub fn improving_edge(&self, column: Column, gain: &Value) -> Option<Edge> {
-        let toward = if gain.is_negative() { Side::Lower } else { Side::Upper };
-        (!gain.is_zero() && self.can_move(column, toward)).then_some(Edge { column, toward })
+    /// The move of a nonbasic variable that improves the objective.
+    pub fn improving_edge(&self, column: Column) -> Option<Edge> {
+        let toward = |line: &Line, sense| {
+            line.side(column).map(|side| if sense == Sense::Maximize { side.opposite() } else { side })
+        };
+        // A term in M outweighs any other.
+        let lowers_penalty =
+            (self.goal != Goal::Objective).then(|| toward(&self.penalty, Sense::Minimize)).flatten();
+        let toward = lowers_penalty
+            .or_else(|| toward(&self.cost, self.sense).filter(|_| self.goal != Goal::Feasibility))?;
+        self.can_move(column, toward).then_some(Edge { column, toward })
     }
 
     /// The moves that improve the objective. A basis is dual feasible when there are none.
     pub fn improving_edges(&self) -> impl Iterator<Item = Edge> + '_ {
-        self.nonbasic().filter_map(|column| self.improving_edge(column, &self.gain(column)))
+        self.nonbasic().filter_map(|column| self.improving_edge(column))
     }
 
     pub fn is_dual_feasible(&self) -> bool {

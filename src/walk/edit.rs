@@ -5,6 +5,7 @@
 
 use crate::method::{Basis, Options, StartBasis, State};
 use crate::number::{Fraction, Value};
+use crate::problem::sparse;
 use crate::problem::{BoundStyle, Constraint, Limits, Problem, Relation, Side, Variable};
 use crate::tableau::{Column, Goal, Kind, Place, Row, Slot, Tableau};
 
@@ -82,10 +83,10 @@ pub fn edited(
         integer: false,
     };
     let constraint = |(index, row)| {
-        let entries = columns.iter().map(|&column| tableau.entry(row, column)).enumerate();
+        let entries = columns.iter().map(|&column| tableau.entry(row, column));
         Constraint {
             name: Constraint::default_name(index),
-            terms: entries.filter(|(_, entry)| !entry.is_zero()).collect(),
+            terms: sparse(entries),
             limits: Limits::from_relation(Relation::Equal, tableau.line(row).get(Slot::RHS)),
         }
     };

@@ -1,6 +1,5 @@
-//! Markdown with pipe tables, and tables as spreadsheets take them.
+//! Markdown with pipe tables.
 
-use super::files::csv_name;
 use crate::present::{Band, CellKind, Handout, Part, Phrase, Span, Table, TableCell};
 
 fn escaped(text: &str) -> String {
@@ -68,22 +67,4 @@ pub fn markdown(handout: &Handout) -> String {
         Part::Figure(.., description) => format!("Figure: {}\n", escaped(description)),
     };
     handout.0.iter().map(part).collect::<Vec<_>>().join("\n")
-}
-
-/// Tab-separated, without the notes, so that it pastes into a spreadsheet or back into the page.
-pub fn tab_separated(table: &Table) -> String {
-    let cell = |cell: &TableCell| {
-        let text =
-            cell.content.to_string().replace(['←', '↓', '⇅', '◆'], "").replace('−', "-").trim().to_owned();
-        match &cell.content.0[..] {
-            // Bare, a spreadsheet would make a date of it.
-            [Span::Number(number)] if !number.is_integer() => format!("={text}"),
-            [Span::Number(_)] => text,
-            _ if cell.kind == CellKind::Number && text.parse::<f64>().is_ok() => text,
-            _ => csv_name(&text),
-        }
-    };
-    let rows = table.rows.iter().filter(|row| row.band != Band::Foot);
-    rows.map(|row| row.cells[..row.cells.len() - 1].iter().map(cell).collect::<Vec<_>>().join("\t") + "\n")
-        .collect()
 }

@@ -10,12 +10,11 @@ pub mod svg;
 mod text;
 mod typed;
 
-pub use files::FileKind;
+pub use files::{FileKind, tab_separated};
 pub use html::{handout_body, span_html};
 pub use json::{refusal_json, step_json, walk_json};
 pub use latex::tabular;
 pub use link::{Link, LinkError};
-pub use markdown::tab_separated;
 pub use text::summary_text;
 pub use typed::typed_text;
 

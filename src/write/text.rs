@@ -7,7 +7,7 @@ const WIDTH: usize = 100;
 
 /// A name may hold control characters, which a terminal would obey.
 fn printable(phrase: &Phrase) -> String {
-    phrase.to_string().chars().map(|c| if c.is_control() { '\u{fffd}' } else { c }).collect()
+    phrase.to_string().replace(char::is_control, "\u{fffd}")
 }
 
 fn wrapped(phrase: &Phrase) -> String {

@@ -115,8 +115,11 @@ pub fn breakpoints_scene(names: &Names, state: &State, current: bool) -> Option<
         });
     }
     let scale = scene.bare[1].then(|| say!("The heights hold {}, so only the shape is to scale.", Symbol::K));
-    let advice =
-        if current { "Click a breakpoint to stop there instead." } else { "The latest step's breakpoints." };
+    let advice = if current {
+        "Click a breakpoint to stop there instead."
+    } else {
+        "The latest step’s breakpoints."
+    };
     scene.caption = say!("Each swap lowers the slope. {}", if known > 0 { advice } else { "" })
         .then(scale.unwrap_or_default());
     scene.description = format!(

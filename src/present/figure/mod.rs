@@ -13,6 +13,7 @@ mod polygon;
 mod pull;
 mod region;
 mod region_frame;
+mod region_lines;
 mod region_moves;
 mod scene;
 mod solid;

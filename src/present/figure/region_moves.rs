@@ -11,22 +11,12 @@ use crate::order::Order;
 use crate::present::narrate::degrees;
 use crate::present::say;
 use crate::problem::Side;
-use crate::tableau::{Column, DualRatios, Edge, Eligibility, Kind, PrimalRatios, Row, Stop};
+use crate::tableau::{Column, DualRatios, Edge, Eligibility, PrimalRatios, Row, Stop};
 use crate::walk::Request;
 
 impl Picture<'_> {
     fn direction(&self, edge: Edge) -> Point {
-        let changes = self
-            .tableau
-            .edge_direction(edge)
-            .into_iter()
-            .filter(|(column, _)| self.tableau.kind(*column) == Kind::Structural);
-        let changes: Vec<_> = changes.map(|(column, rate)| (column.0, Value::from(rate))).collect();
-        self.settle(
-            &self.plane.project(
-                &self.names.setup.form.direction(changes.iter().map(|(column, rate)| (*column, rate))),
-            ),
-        )
+        self.settle(&self.plane.project(&self.names.setup.direction(self.tableau, edge)))
     }
 
     fn along(&self, edge: Edge, distance: &Value) -> Point {

@@ -3,10 +3,12 @@
 //! The words optimal, infeasible and unbounded are kept for the verdict, so that a reader, or a
 //! program that watches the status line, never takes a step on the way for the end.
 
+mod artificials;
 mod bound_swap;
 mod composite;
 mod dual;
 mod ending;
+mod hand_over;
 mod obtuse_angle;
 mod pick;
 mod pivot;
@@ -182,8 +184,7 @@ impl Narrator<'_> {
     /// "(x1, x2) = (2, 6)"; `None` when there are too many variables to read at a glance.
     fn point(&self, tableau: &Tableau) -> Option<Phrase> {
         let count = self.names.setup.problem.variables.len();
-        let solution = tableau.solution();
-        let values = self.names.setup.form.point(&solution);
+        let values = self.names.setup.point(tableau);
         match count {
             1 => Some(say!("{} = {}", self.names.variable(0), values[0])),
             2..=5 => Some(say!(

@@ -1,12 +1,12 @@
-//! From the problem as written to the first tableau, and from phase one to phase two.
+//! From the problem as written to the first tableau.
 
 use super::{Narration, Narrator, by_count, rows_phrase, side_word};
 use crate::method::{Stage, basis_pivots};
-use crate::number::{Fraction, Symbol};
+use crate::number::Fraction;
 use crate::present::algebra::{equations_table, form_table, problem_table, sense_word, substitutions};
 use crate::present::{Phrase, say};
-use crate::problem::{Relation, RowOrigin, Sense};
-use crate::tableau::{Column, Edge, Goal, Kind, Row};
+use crate::problem::{Relation, RowOrigin};
+use crate::tableau::{Column, Edge, Kind, Row};
 
 impl Narrator<'_> {
     pub(super) fn start(&self) -> Narration {
@@ -147,7 +147,7 @@ impl Narrator<'_> {
     }
 
     /// The equations, for as long as they are still the user's and not yet a tableau to be read.
-    fn with_equations(&self, narration: Narration) -> Narration {
+    pub(super) fn with_equations(&self, narration: Narration) -> Narration {
         narration.table(
             (self.step.after.stage < Stage::Open && self.step.node.pivots == 0)
                 .then(|| equations_table(self.names, self.after)),
@@ -184,43 +184,6 @@ impl Narrator<'_> {
             ));
         }
         self.with_equations(Narration::new(say!("Change of sign"), text))
-    }
-
-    pub(super) fn artificials(&self, rows: &[Row], goal: Goal) -> Narration {
-        let added = self.list(rows.iter().filter_map(|&row| self.after.basic(row)));
-        let lack = say!(
-            "No variable can start as the basic one in {}, so we add the artificial {} {}.",
-            rows_phrase(rows.iter().copied()),
-            by_count(rows.len(), "variable", "variables"),
-            added,
-        );
-        let sum = Phrase::sum(
-            self.after.artificials().map(|column| (Fraction::ONE.into(), self.name(column))).take(12),
-        );
-        let sum = if self.after.artificials().count() > 12 { say!("{} + …", sum) } else { sum };
-        let plan = match goal {
-            Goal::Feasibility => say!(
-                "Phase one now minimizes {} = {}. If that reaches 0, the point is feasible.",
-                self.goal(),
-                sum
-            ),
-            Goal::Penalized => {
-                let effect =
-                    if self.after.sense() == Sense::Maximize { "takes {} off" } else { "adds {} to" };
-                let effect = Phrase::fill(effect, &[&Symbol::M]);
-                say!(
-                    "Each unit of {} {} {}, where {} is larger than any number, so the method drives it to 0 if it can.",
-                    sum,
-                    effect,
-                    self.goal(),
-                    Symbol::M
-                )
-            }
-            Goal::Objective => say!(
-                "An artificial must be 0, so any other value counts as out of bounds and will be mended."
-            ),
-        };
-        self.with_equations(Narration::new(say!("Artificial variables"), lack.then(plan)))
     }
 
     pub(super) fn price_out(&self) -> Narration {
@@ -303,42 +266,5 @@ impl Narrator<'_> {
             Some(self.primal_standing())
         };
         Narration::new(say!("The first tableau"), self.reading()).remark(note)
-    }
-
-    pub(super) fn redundant(&self, row: Row) -> Narration {
-        let aside = if self.before.basic(row).is_some() { "Artificials aside, row" } else { "Row" };
-        let text = say!(
-            "{} {} reads 0 = 0. It only repeats what the other rows say, so it is redundant and we drop it.",
-            aside,
-            row.0 + 1
-        );
-        Narration::new(say!("A redundant row"), text)
-    }
-
-    pub(super) fn drop_artificials(&self) -> Narration {
-        if self.before.goal() != Goal::Feasibility {
-            return Narration::new(
-                say!("Drop the artificials"),
-                say!(
-                    "Every artificial variable is 0 and out of the basis, so we drop their columns, and {} with them.",
-                    Symbol::M
-                ),
-            );
-        }
-        let text = say!(
-            "Phase one has reached {} = 0, so this point is feasible. We drop the artificial columns and put the objective {} back.",
-            self.names.goal(Goal::Feasibility),
-            self.goal(),
-        );
-        Narration::new(say!("Phase two"), text)
-    }
-
-    pub(super) fn set_objective_aside(&self) -> Narration {
-        let text = say!(
-            "We set {} aside and minimize {}, the sum of the artificial variables, to find out whether any point is feasible.",
-            self.names.objective(),
-            self.goal(),
-        );
-        Narration::new(say!("Settle feasibility first"), text)
     }
 }

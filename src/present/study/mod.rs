@@ -1,8 +1,13 @@
 //! The analyses around a walk, each as plain data: sentences, tables, buttons and figures.
 
+mod bases;
+mod branch;
 mod compare;
-mod duality;
+mod cuts;
+mod dual;
 mod integer;
+mod lockstep;
+mod parametric;
 mod what_if;
 
 use std::rc::Rc;
@@ -191,12 +196,10 @@ impl Desk<'_> {
             Topic::Dual => self.dual(),
             Topic::Lockstep => self.lockstep(),
             Topic::Bases => self.bases(),
-            Topic::Branch | Topic::Cuts if !problem.variables.iter().any(|variable| variable.integer) => {
-                Study::declined(say!(
-                    "No variable is marked as an integer, so there is nothing to branch on or to cut off. Add a line such as “{} integer”.",
-                    problem.variables.first().map_or("x1", |variable| &variable.name).to_owned()
-                ))
-            }
+            Topic::Branch | Topic::Cuts if !problem.has_integers() => Study::declined(say!(
+                "No variable is marked as an integer, so there is nothing to branch on or to cut off. Add a line such as “{} integer”.",
+                problem.variables.first().map_or("x1", |variable| &variable.name).to_owned()
+            )),
             Topic::Branch => self.branch(),
             Topic::Cuts => self.cuts(),
             Topic::Race => self.race(),

@@ -292,7 +292,7 @@ impl Parser<'_> {
             return Err(ReadError::new(
                 span,
                 format!(
-                    "{name} could be the objective or a variable. Write the objective's terms out here, or rename the variable."
+                    "{name} could be the objective or a variable. Write the objective’s terms out here, or rename the variable."
                 ),
             ));
         }

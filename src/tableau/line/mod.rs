@@ -12,6 +12,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Column, Slot};
 use crate::number::Fraction;
+use crate::problem::Side;
 use narrow::Narrow;
 use wide::Wide;
 
@@ -110,12 +111,19 @@ impl Line {
         entry.unwrap_or_default()
     }
 
+    /// The side of zero that the entry is on, which is quicker to find than the entry.
+    #[inline]
+    pub fn side(&self, slot: impl Into<Slot>) -> Option<Side> {
+        let negative = match &self.0 {
+            Width::Narrow(line) => *line.numerator(slot.into())? < 0,
+            Width::Wide(line) => line.stretches.numerator(slot.into())?.negative,
+        };
+        Some(if negative { Side::Lower } else { Side::Upper })
+    }
+
     /// Whether the entry is nonzero.
     pub fn has(&self, slot: impl Into<Slot>) -> bool {
-        match &self.0 {
-            Width::Narrow(line) => line.numerator(slot.into()).is_some(),
-            Width::Wide(line) => line.stretches.numerator(slot.into()).is_some(),
-        }
+        self.side(slot).is_some()
     }
 
     fn slots(&self) -> impl DoubleEndedIterator<Item = Slot> + '_ {

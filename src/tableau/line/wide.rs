@@ -12,7 +12,7 @@ use crate::number::{Digits, ExactDivisor, Fraction, narrowed};
 pub struct Stretch {
     start: u32,
     end: u32,
-    negative: bool,
+    pub negative: bool,
 }
 
 /// Its numbers share one allocation: making one for each would take longer than the arithmetic.
