@@ -43,7 +43,9 @@ has_debian_wasm() {
 
 # Sets WASM_ENV, the environment that Wasm commands run in.
 need_wasm_target() {
-  WASM_ENV=("CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$PWD/target}/wasm")
+  WASM_DIR=${CARGO_TARGET_DIR:-$PWD/target}/wasm
+  # scripts/split goes by the names that this mangling gives.
+  WASM_ENV=("CARGO_TARGET_DIR=$WASM_DIR" CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=-Csymbol-mangling-version=v0)
   has_wasm_std && return
   if ! has_debian_wasm; then
     have rustup && rustup target add "$WASM_TARGET" && return

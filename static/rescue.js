@@ -46,5 +46,6 @@
   else if (typeof WebAssembly === "undefined") rescue("load");
   // A script that fails to load reports it only in the capturing phase.
   addEventListener("error", (event) => (event.error || event.target instanceof HTMLScriptElement) && failed(event.error), true);
+  addEventListener("pivotlab-unloadable", () => rescue("load"));
   addEventListener("unhandledrejection", (event) => failed(event.reason));
 })();

@@ -105,6 +105,7 @@ impl Trial {
             .collect()
     }
 
+    #[inline(never)]
     pub fn run_one(&mut self) {
         if !self.running {
             return;

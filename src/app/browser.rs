@@ -24,10 +24,15 @@ pub fn address() -> String {
     window().location().href().unwrap_or_default().split('#').next().unwrap_or_default().into()
 }
 
+/// The text of a paste, if it is `wanted`. The browser then does not paste it itself.
+pub fn take_paste(event: &Event, wanted: fn(&str) -> bool) -> Option<String> {
+    let text = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?.get_data("text/plain").ok()?;
+    wanted(&text).then(|| event.prevent_default()).map(|()| text)
+}
+
 /// The text of a paste, if it is a block of several cells.
 pub fn pasted_block(event: &Event) -> Option<String> {
-    let text = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?.get_data("text/plain").ok()?;
-    text.trim().contains(['\t', '\n', '\r']).then(|| event.prevent_default()).map(|()| text)
+    take_paste(event, |text| text.trim().contains(['\t', '\n', '\r']))
 }
 
 pub fn fragment() -> String {
@@ -54,10 +59,17 @@ pub fn find(within: &NodeRef, selector: &str) -> Option<HtmlElement> {
     within.cast::<Element>()?.query_selector(selector).ok()??.dyn_into().ok()
 }
 
-/// Whether the event came from within an element that matches the selector.
+/// The innermost element that matches the selector, of those that the event came from within.
+pub fn closest(event: &Event, selector: &str) -> Option<Element> {
+    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
 pub fn comes_from(event: &Event, selector: &str) -> bool {
-    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
-    target.is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))))
+    closest(event, selector).is_some()
+}
+
+pub fn is_presenting() -> bool {
+    document().document_element().is_some_and(|root| root.has_attribute("data-presenting"))
 }
 
 /// Whether the page is taller than the window.

@@ -3,12 +3,10 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use wasm_bindgen::JsCast;
-use web_sys::ClipboardEvent;
 use yew::prelude::*;
 
 use super::Source;
-use super::browser::{find, value_of};
+use super::browser::{find, take_paste, value_of};
 use super::math::phrase;
 use crate::present::{At, Finding, Layout, Phrase, say};
 use crate::session::{Action, Screen, Worksheet};
@@ -39,15 +37,6 @@ pub struct Checker {
     refocus: bool,
 }
 
-/// Tells apart the tableaux that a draft may follow.
-fn draft_key(screen: &Screen, sheet: &Worksheet) -> String {
-    let cells =
-        screen.sheets[0].table.rows.iter().flat_map(|row| &row.cells).filter(|cell| cell.place.is_some());
-    cells.fold(format!("{} {}", sheet.rows.len(), sheet.columns.len()), |key, cell| {
-        format!("{key} {}", cell.content)
-    })
-}
-
 impl Component for Checker {
     type Message = Message;
     type Properties = Props;
@@ -64,9 +53,9 @@ impl Component for Checker {
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        let Props { screen, source, act, .. } = context.props();
+        let Props { source, act, .. } = context.props();
         let sheet = source.borrow().worksheet();
-        let typed = self.drafts.entry(draft_key(screen, &sheet)).or_insert_with(|| sheet.blank());
+        let typed = self.drafts.entry(sheet.key.clone()).or_insert_with(|| sheet.blank());
         match message {
             Message::Type((row, column), text) => typed
                 .iter_mut()
@@ -109,18 +98,19 @@ impl Component for Checker {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let (Props { screen, source, open, .. }, link) = (context.props(), context.link());
-        if !open {
-            return Html::default();
-        }
+        if context.props().open { self.form(context) } else { Html::default() }
+    }
+}
+
+impl Checker {
+    #[inline(never)]
+    fn form(&self, context: &Context<Self>) -> Html {
+        let (Props { screen, source, .. }, link) = (context.props(), context.link());
         let sheet = screen.checkable.then(|| source.borrow().worksheet());
         let grid = sheet.map(|sheet| {
-            let typed = self.drafts.get(&draft_key(screen, &sheet)).cloned().unwrap_or_else(|| sheet.blank());
+            let typed = self.drafts.get(&sheet.key).cloned().unwrap_or_else(|| sheet.blank());
             let input = |at: At| {
-                let onpaste = link.batch_callback(move |event: Event| {
-                    let text = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?.get_data("text/plain").ok()?;
-                    (text.split_whitespace().count() > 3 || text.trim().contains(['\t', '\n'])).then(|| event.prevent_default()).map(|()| Message::Paste(at, text))
-                });
+                let onpaste = link.batch_callback(move |event: Event| Some(Message::Paste(at, take_paste(&event, Worksheet::is_several_cells)?)));
                 html! {
                     <td><input aria-label={format!("{}, {}", sheet.rows[at.0], sheet.columns[at.1])} value={typed[at.0][at.1].clone()} size="1"
                         aria-invalid={(self.marked == Some(at)).to_string()} autocomplete="off" autocapitalize="off" {onpaste}

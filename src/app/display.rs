@@ -8,21 +8,26 @@ use super::saving::preferences;
 use crate::session::Theme;
 use crate::write::handout_body;
 
-pub fn apply_theme(theme: Theme) {
+/// With the device's own choice filled in.
+pub fn settled(theme: Theme) -> Theme {
     let prefers =
         |query: &str| window().match_media(query).ok().flatten().is_some_and(|query| query.matches());
-    let theme = match theme {
+    match theme {
         Theme::System if prefers("(prefers-color-scheme: dark)") => Theme::Dark,
         Theme::System if prefers("(prefers-contrast: more)") => Theme::Contrast,
         Theme::System => Theme::Light,
         chosen => chosen,
-    };
-    document().document_element().map(|root| root.set_attribute("data-theme", theme.id()));
+    }
+}
+
+pub fn apply_theme(theme: Theme) {
+    document().document_element().map(|root| root.set_attribute("data-theme", settled(theme).id()));
 }
 
 /// Where full screen is refused, as on an iPhone, the presentation just fills the window.
-pub fn set_fullscreen(wanted: bool) {
+pub fn set_presenting(wanted: bool) {
     let document = document();
+    document.document_element().map(|root| root.toggle_attribute_with_force("data-presenting", wanted));
     if wanted && document.fullscreen_enabled() {
         document.document_element().map(|root| root.request_fullscreen());
     } else if !wanted && is_fullscreen() {

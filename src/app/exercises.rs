@@ -40,6 +40,7 @@ pub struct Exercises {
 }
 
 impl Exercises {
+    #[inline(never)]
     fn fulfil(&mut self, props: &Props, medium: Option<Medium>) -> Result<(), String> {
         let seed = self.seed.trim().parse().map_err(|_| "The seed must be a whole number, such as 7.")?;
         let recipe = Recipe { seed, ..self.recipe };

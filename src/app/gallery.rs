@@ -13,6 +13,11 @@ pub struct Props {
 
 #[component]
 pub fn Gallery(Props { act }: &Props) -> Html {
+    html! { <Dialog button="Examples" title="Examples" class="wide"><Contents {act} /></Dialog> }
+}
+
+#[component]
+fn Contents(Props { act }: &Props) -> Html {
     let (rows, columns) = (use_state(|| 3), use_state(|| 5));
     let count = |label, state: &UseStateHandle<usize>, most| {
         let setter = state.setter();
@@ -26,7 +31,7 @@ pub fn Gallery(Props { act }: &Props) -> Html {
     let blank = Action::BlankTableau { rows: *rows, columns: *columns };
     let numbered: Vec<_> = EXAMPLES.iter().enumerate().collect();
     html! {
-        <Dialog button="Examples" title="Examples" class="wide">
+        <>
             for group in numbered.chunk_by(|(_, a), (_, b)| a.group == b.group) {
                 <h3>{ group[0].1.group }</h3>
                 <ul class="examples">
@@ -43,6 +48,6 @@ pub fn Gallery(Props { act }: &Props) -> Html {
                 { count("Rows", &rows, 12) }{ "rows and" }{ count("Columns", &columns, 20) }{ "columns" }
                 <button class="closes" onclick={act.reform(move |_| blank.clone())}>{ "Start from a blank tableau" }</button>
             </p>
-        </Dialog>
+        </>
     }
 }

@@ -6,10 +6,11 @@ use yew::prelude::*;
 
 use super::browser::{pasted_block, value_of};
 use super::widgets::{select, when};
+use crate::method::Setup;
 use crate::number::Fraction;
 use crate::problem::{Constraint, Edit, Limits, Problem, Relation, Sense, Side};
 use crate::read::read_number;
-use crate::session::{Action, Screen};
+use crate::session::Action;
 
 #[derive(Properties, PartialEq)]
 struct FieldProps {
@@ -54,6 +55,7 @@ fn Field(props: &FieldProps) -> Html {
 }
 
 struct Fields<'a> {
+    setup: &'a Rc<Setup>,
     problem: &'a Problem,
     act: &'a Callback<Action>,
     edit: Callback<Edit>,
@@ -96,13 +98,9 @@ impl Fields<'_> {
     }
 
     fn name(&self, index: usize) -> Html {
-        let names: Vec<_> = self.problem.variables.iter().map(|variable| variable.name.clone()).collect();
-        self.field(format!("Name of variable {}", index + 1), names[index].clone(), "", true, move |text| {
-            match names.iter().position(|name| name == text) {
-                _ if text.is_empty() => Err("A variable needs a name.".into()),
-                Some(other) if other != index => Err("Another variable has this name.".into()),
-                _ => Ok(Edit::Rename(index, text.into())),
-            }
+        let (setup, name) = (self.setup.clone(), self.problem.variables[index].name.clone());
+        self.field(format!("Name of variable {}", index + 1), name, "", true, move |text| {
+            Ok(setup.problem.renaming(index, text)?)
         })
     }
 
@@ -160,20 +158,21 @@ impl Fields<'_> {
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub screen: Rc<Screen>,
+    pub setup: Rc<Setup>,
     pub act: Callback<Action>,
 }
 
 #[component]
-pub fn Grid(Props { screen, act }: &Props) -> Html {
+pub fn Grid(Props { setup, act }: &Props) -> Html {
     const MOST_FIELDS: usize = 2_000;
     let complaint = use_state_eq(|| None::<String>);
-    let (problem, setter) = (&screen.setup.problem, complaint.setter());
+    let (problem, setter) = (&setup.problem, complaint.setter());
     let count = problem.variables.len();
     if count * (problem.constraints.len() + 4) > MOST_FIELDS {
         return html! { <p class="quiet">{ "This problem is too large for the grid. Edit it as text." }</p> };
     }
     let fields = Fields {
+        setup,
         problem,
         act,
         edit: act.reform(Action::Edit),

@@ -5,12 +5,12 @@ use wasm_bindgen::JsCast;
 use web_sys::KeyboardEvent;
 use yew::Callback;
 
-use super::Message;
-use super::browser::{attribute, comes_from, page_scrolls, window};
+use super::browser::{comes_from, is_presenting, page_scrolls, window};
+use super::page::Message;
 use crate::session::Action;
 
 fn message_for(event: &KeyboardEvent) -> Option<Message> {
-    let (key, presenting) = (event.key().to_lowercase(), attribute(".presenting", "class").is_some());
+    let (key, presenting) = (event.key().to_lowercase(), is_presenting());
     if event.alt_key() || comes_from(event, "input, textarea, dialog") {
         return None;
     }
@@ -22,10 +22,10 @@ fn message_for(event: &KeyboardEvent) -> Option<Message> {
         };
     }
     // Where there is something to scroll, the paging keys are left to it.
-    let pages = presenting || !(page_scrolls() || comes_from(event, ".handout"));
+    let pages = || presenting || !(page_scrolls() || comes_from(event, ".handout"));
     Some(Message::Act(match key.as_str() {
-        "pagedown" if pages => Action::Next,
-        "pageup" if pages => Action::Back,
+        "pagedown" if pages() => Action::Next,
+        "pageup" if pages() => Action::Back,
         _ if comes_from(event, "select") => return None,
         "?" => return Some(Message::Help(true)),
         "p" => return Some(Message::Present(!presenting)),
@@ -33,7 +33,7 @@ fn message_for(event: &KeyboardEvent) -> Option<Message> {
         "t" if presenting => return Some(Message::NextTheme),
         "h" if presenting => Action::ToggleAnswers,
         _ if comes_from(event, "[role=grid]") => return None,
-        " " if pages && !comes_from(event, "button, summary, a") => Action::Next,
+        " " if pages() && !comes_from(event, "button, summary, a") => Action::Next,
         "arrowdown" if presenting => Action::Next,
         "arrowup" if presenting => Action::Back,
         "arrowright" => Action::Next,

@@ -23,13 +23,25 @@ fn LongNumber(LongProps { value }: &LongProps) -> Html {
     }
 }
 
+/// The handouts' markup, but as nodes, so that a pivot only has to change their text.
+fn number(value: &Fraction) -> Html {
+    let text = value.to_string().replace('-', "−");
+    let Some((above, below)) = text.split_once('/') else { return text.into() };
+    let (sign, above) = above.strip_prefix('−').map_or(("", above), |size| ("−", size));
+    html! { <span class="number">{ sign }<span class="fraction">{ above }<span>{ "/" }</span>{ below }</span></span> }
+}
+
 pub fn phrase(phrase: &Phrase) -> Html {
     let span = |span: &Span| match span {
         Span::Text(text) => html! { text },
         Span::Number(value) if value.is_long() => html! { <LongNumber value={value.clone()} /> },
-        span => Html::from_html_unchecked(span_html(span).into()),
+        Span::Number(value) => number(value),
+        Span::Name(..) => Html::from_html_unchecked(span_html(span).into()),
     };
-    phrase.0.iter().map(span).collect()
+    match &phrase.0[..] {
+        [only] => span(only),
+        spans => spans.iter().map(span).collect(),
+    }
 }
 
 /// A table that is only read.

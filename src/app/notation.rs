@@ -13,7 +13,12 @@ pub struct Props {
 }
 
 #[component]
-pub fn NotationChooser(&Props { notation, ref act }: &Props) -> Html {
+pub fn NotationChooser(Props { notation, act }: &Props) -> Html {
+    html! { <Dialog button="Textbook" title="Match your textbook" class="small"><Contents notation={*notation} {act} /></Dialog> }
+}
+
+#[component]
+fn Contents(&Props { notation, ref act }: &Props) -> Html {
     let settings =
         SETTINGS.iter().filter(|setting| setting.in_dictionary || !notation.is_dictionary()).map(|setting| {
             let choose = act.reform(move |choice| {
@@ -29,7 +34,7 @@ pub fn NotationChooser(&Props { notation, ref act }: &Props) -> Html {
             )
         });
     html! {
-        <Dialog button="Textbook" title="Match your textbook" class="small">
+        <>
             <ul class="examples books">
                 for (index, preset) in PRESETS.iter().enumerate() {
                     <li><button class="closes" aria-current={(index == notation.preset).to_string()}
@@ -38,6 +43,6 @@ pub fn NotationChooser(&Props { notation, ref act }: &Props) -> Html {
             </ul>
             <h3>{ "Or adjust it" }</h3>
             <div class="fields">{ for settings }</div>
-        </Dialog>
+        </>
     }
 }

@@ -1,4 +1,4 @@
-//! A drawing as SVG, with pan and zoom.
+//! A figure, with pan, zoom and dragging.
 
 use std::rc::Rc;
 
@@ -7,10 +7,10 @@ use wasm_bindgen::closure::Closure;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
+use super::marks::draw;
 use super::{Lit, browser};
-use crate::present::figure::{Camera, Drawing, Frame, Glyph, Handle, Mark, Pull, Scene, Style, Xy, lay_out};
+use crate::present::figure::{Camera, Drawing, Frame, Handle, Pull, Scene, Xy, lay_out};
 use crate::session::Action;
-use crate::write::svg::{label, points};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -52,7 +52,7 @@ pub struct Plot {
 impl Plot {
     fn redraw(&mut self, scene: &Scene) {
         let still = self.held.as_ref().map(|(.., frame)| Scene { frame: frame.clone(), ..scene.clone() });
-        let share = if browser::attribute(".presenting", "class").is_some() { 19.0 } else { 28.0 };
+        let share = if browser::is_presenting() { 19.0 } else { 28.0 };
         let font = (self.size[0].min(self.size[1]) / share).clamp(13.0, 34.0);
         self.drawing = (self.size[0] > 0.0)
             .then(|| lay_out(still.as_ref().unwrap_or(scene), self.size, font, self.camera));
@@ -206,6 +206,7 @@ impl Component for Plot {
             let zooms = event.ctrl_key() || !browser::page_scrolls();
             zooms.then(|| event.prevent_default()).map(|()| Message::Wheel(event))
         });
+        let grab = link.callback(Message::Grab);
         let release = link.callback(|event: PointerEvent| Message::Release(event.pointer_id()));
         html! {
             <div class="plot-area">
@@ -215,7 +216,7 @@ impl Component for Plot {
                     if let Some(drawing) = &self.drawing {
                         <svg role="img" aria-label={props.scene.description.clone()} font-size={format!("{:.1}", drawing.font)}
                             viewBox={format!("0 0 {} {}", drawing.size[0], drawing.size[1])}>
-                            { for drawing.marks.iter().map(|mark| draw(mark, props, &link.callback(Message::Grab))) }
+                            { for drawing.marks.iter().map(|mark| draw(mark, props, &grab)) }
                         </svg>
                     }
                 </div>
@@ -231,44 +232,5 @@ impl Component for Plot {
                 </div>
             </div>
         }
-    }
-}
-
-fn draw(mark: &Mark, props: &Props, grab: &Callback<Handle>) -> Html {
-    let handle = mark.handle.filter(|_| props.scene.draggable);
-    let pixel = |value: f64| format!("{value:.1}");
-    let interactive = !mark.title.is_empty();
-    let shape = match &mark.glyph {
-        Glyph::Fill(corners) => html! { <polygon class="fill" points={points(corners)} /> },
-        Glyph::Arrowhead(corners) => html! { <polygon class="head" points={points(corners)} /> },
-        Glyph::Hatch(strokes) => {
-            html! { <path class="hatch" d={strokes.iter().map(|ends| format!("M{}", points(ends))).collect::<String>()} /> }
-        }
-        Glyph::Stroke(ends) => {
-            html! { <><polyline class="stroke" points={points(ends)} /> if interactive { <polyline class="reach" points={points(ends)} /> }</> }
-        }
-        Glyph::Dot([x, y], radius) => html! {
-            <>
-                <circle class="dot" cx={pixel(*x)} cy={pixel(*y)} r={pixel(*radius)} data-at={mark.exact.clone()} />
-                if interactive { <circle class="reach" cx={pixel(*x)} cy={pixel(*y)} r="14" /> }
-            </>
-        },
-        Glyph::Text([x, y], text) => {
-            html! { <text x={pixel(*x)} y={pixel(*y)} dy="0.33em">{ Html::from_html_unchecked(label(text).into()) }</text> }
-        }
-    };
-    // A line lights up with its variable; a corner only when all its lines do.
-    let is_lit = |column| props.lit.contains(column);
-    let lit = !mark.links.is_empty() && mark.links.iter().all(is_lit) && mark.style != Style::Current;
-    let links: Lit = mark.links.iter().copied().collect();
-    html! {
-        <g class={classes!(mark.style.id(), lit.then_some("lit"), mark.gesture.map(|_| "clickable"), handle.map(|_| "handle"))}
-            onpointerdown={handle.map(|handle| grab.reform(move |_| handle))}
-            onclick={mark.gesture.map(|gesture| props.act.reform(move |_| Action::Gesture(gesture)))}
-            onmouseenter={interactive.then(|| props.light.reform(move |_| links.clone()))}
-            onmouseleave={interactive.then(|| props.light.reform(|_| Lit::default()))}>
-            if interactive { <title>{ &mark.title }</title> }
-            { shape }
-        </g>
     }
 }

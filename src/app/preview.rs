@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::math::table;
 use super::widgets::{Modal, field};
-use crate::present::{Band, Role, Table, TableCell, say};
+use crate::present::pasted_table;
 use crate::problem::Sense;
 use crate::read::{Block, Layout, Signs};
 use crate::session::Action;
@@ -16,18 +16,6 @@ use crate::write::typed_text;
 pub struct Props {
     pub block: Rc<Block>,
     pub act: Callback<Action>,
-}
-
-fn numbers(block: &Block, layout: Layout) -> Table {
-    const MOST: usize = 12;
-    let mut table =
-        Table::headed("What was pasted", block.names.iter().take(MOST).map(|name| say!("{}", name)));
-    for (index, row) in block.rows.iter().enumerate() {
-        let role = if index == layout.objective_row { Role::Entering } else { Role::Plain };
-        table.add_cast(role, row.iter().take(MOST).map(|entry| TableCell::number(say!("{}", entry))));
-    }
-    table.rows.retain(|row| row.band != Band::Head || !row.cells.is_empty());
-    table.abridged(MOST)
 }
 
 #[component]
@@ -53,7 +41,7 @@ pub fn Preview(Props { block, act }: &Props) -> Html {
         .collect::<String>();
     html! {
         <Modal title="Is this a tableau?" on_close={act.reform(|()| Action::UseBlock(None))}>
-            { table(&numbers(block, layout)) }
+            { table(&pasted_table(block, layout)) }
             { field("Objective row", rows, &layout.objective_row, setter(&state, |old, objective_row| Layout { objective_row, ..old })) }
             { field("It holds", signs, &layout.signs, setter(&state, |old, signs| Layout { signs, ..old })) }
             { field("The aim", [(Sense::Maximize, "Maximize"), (Sense::Minimize, "Minimize")], &layout.sense, setter(&state, |old, sense| Layout { sense, ..old })) }

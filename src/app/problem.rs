@@ -7,27 +7,28 @@ use yew::prelude::*;
 use super::browser::value_of;
 use super::grid::Grid;
 use super::widgets::tabs;
+use crate::method::Setup;
 use crate::present::counted;
 use crate::problem::{Edit, Problem};
 use crate::read::{Format, ReadError};
-use crate::session::{Action, Screen};
+use crate::session::Action;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub screen: Rc<Screen>,
+    pub setup: Rc<Setup>,
     pub act: Callback<Action>,
     pub text: AttrValue,
     pub error: Option<ReadError>,
     pub format: Format,
     pub notices: Rc<[String]>,
     pub hint: Option<&'static str>,
+    pub as_grid: bool,
+    pub set_grid: Callback<bool>,
 }
 
 #[component]
 pub fn ProblemPanel(props: &Props) -> Html {
-    let as_grid = use_state(|| false);
-    let setter = as_grid.setter();
-    let Props { screen, act, text, error, .. } = props;
+    let Props { setup, act, text, error, as_grid, set_grid, .. } = props;
     let oninput = act.reform(|event: InputEvent| Action::Type(value_of(&event)));
     let underlay = use_node_ref();
     let keep_in_step = {
@@ -45,17 +46,17 @@ pub fn ProblemPanel(props: &Props) -> Html {
     let onscroll = move |_| keep_in_step().unwrap_or(());
     let rows = text.lines().take(14).count().max(4) + 1;
     html! {
-        <section class={classes!("panel", "problem", as_grid.then_some("as-grid"))} aria-label="Input">
+        <section class="panel problem" aria-label="Input">
             <div class="panel-head">
-                { tabs("Edit as", [(false, "Text"), (true, "Grid")], *as_grid, &Callback::from(move |grid| setter.set(grid))) }
+                { tabs("Edit as", [(false, "Text"), (true, "Grid")], *as_grid, set_grid) }
             </div>
             // The grid shows the last good problem, so editing it would overwrite the faulty text.
             if *as_grid && error.is_none() {
-                <Grid {screen} {act} />
+                <Grid {setup} {act} />
             } else {
                 <div class="editor">
                     // A text area cannot underline part of its text, so a copy behind it does.
-                    if let Some([before, fault, after]) = error.as_ref().and_then(|error| split(text, error)) {
+                    if let Some([before, fault, after]) = error.as_ref().and_then(|error| error.split(text)) {
                         <div class="underlay" aria-hidden="true" ref={&underlay}>{ before }<mark>{ fault }</mark>{ after }{ "\n" }</div>
                     }
                     <textarea aria-label="Problem" value={text} rows={rows.to_string()} {oninput} {onscroll}
@@ -68,13 +69,6 @@ pub fn ProblemPanel(props: &Props) -> Html {
             </div>
         </section>
     }
-}
-
-/// The text before, at and after the fault. `None` if it is too long to draw twice.
-fn split<'a>(text: &'a str, error: &ReadError) -> Option<[&'a str; 3]> {
-    const LONGEST: usize = 20_000;
-    let parts = [text.get(..error.span.start)?, text.get(error.span.clone())?, text.get(error.span.end..)?];
-    (text.len() <= LONGEST).then_some(parts)
 }
 
 fn fault(error: &ReadError, text: &str) -> Html {
@@ -91,8 +85,8 @@ fn fault(error: &ReadError, text: &str) -> Html {
     }
 }
 
-fn reading(Props { screen, act, format, notices, hint, .. }: &Props) -> Html {
-    let problem: &Problem = &screen.setup.problem;
+fn reading(Props { setup, act, format, notices, hint, .. }: &Props) -> Html {
+    let problem: &Problem = &setup.problem;
     let size = format!(
         "{} and {}",
         counted(problem.variables.len(), "variable"),

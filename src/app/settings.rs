@@ -6,30 +6,22 @@ use yew::prelude::*;
 
 use super::start::StartChooser;
 use super::widgets::{Dialog, field};
-use crate::method::{METHODS, MethodRef, Options, Rule, Startup};
-use crate::problem::{BoundStyle, Limits};
-use crate::session::{Action, Screen};
+use crate::method::Setup;
+use crate::method::{METHODS, MethodRef, Options, Startup};
+use crate::present::Notation;
+use crate::problem::BoundStyle;
+use crate::session::Action;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub screen: Rc<Screen>,
+    pub setup: Rc<Setup>,
+    pub notation: Notation,
     pub act: Callback<Action>,
-}
-
-fn rule_title(rule: Rule, primal: bool) -> &'static str {
-    match rule {
-        Rule::Largest if primal => "Largest reduced cost (Dantzig)",
-        Rule::Largest => "Largest infeasibility",
-        Rule::Bland => "Lowest index (Bland)",
-        Rule::GreatestImprovement => "Greatest improvement",
-        Rule::SteepestEdge => "Steepest edge",
-        Rule::Lexicographic => "Lexicographic ratio test",
-    }
 }
 
 /// A callback that changes one thing in the options.
 fn setter<T: 'static>(props: &Props, change: fn(&mut Options, T)) -> Callback<T> {
-    let options = props.screen.setup.options.clone();
+    let options = props.setup.options.clone();
     props.act.reform(move |value| {
         let mut options = options.clone();
         change(&mut options, value);
@@ -39,12 +31,10 @@ fn setter<T: 'static>(props: &Props, change: fn(&mut Options, T)) -> Callback<T>
 
 #[component]
 pub fn Settings(props: &Props) -> Html {
-    let (problem, options) = (&props.screen.setup.problem, &props.screen.setup.options);
+    let (problem, options) = (&props.setup.problem, &props.setup.options);
     let profile = options.method.profile();
-    let has_bounds = problem.variables.iter().any(|variable| variable.limits != Limits::NON_NEGATIVE)
-        || problem.constraints.iter().any(|row| row.limits.as_relation().is_none());
     let choose: Callback<MethodRef> = setter(props, Options::set_method);
-    let rules = profile.rules.iter().map(|&rule| (rule, rule_title(rule, profile.has_startup)));
+    let rules = profile.rules.iter().map(|&rule| (rule, rule.title(profile.has_startup)));
     let startups = [(Startup::TwoPhase, "Two phases"), (Startup::BigM, "Big-M")];
     let styles = [
         (BoundStyle::InTableau, "Keep them in the tableau"),
@@ -69,10 +59,10 @@ pub fn Settings(props: &Props) -> Html {
                 if profile.has_startup {
                     { field("If the start is not feasible", startups, &options.startup, setter(props, |options, startup| options.startup = startup)) }
                 }
-                if profile.keeps_bounds && has_bounds {
+                if profile.keeps_bounds && problem.has_bounds() {
                     { field("Bounds and free variables", styles, &options.bounds, setter(props, |options, bounds| options.bounds = bounds)) }
                 }
-                <StartChooser screen={&props.screen} act={&props.act} />
+                <StartChooser setup={&props.setup} notation={props.notation} act={&props.act} />
             </Dialog>
         </>
     }

@@ -5,9 +5,7 @@ use yew::prelude::*;
 use super::browser::value_of;
 use super::widgets::Dialog;
 use super::{Source, browser, files};
-use crate::present::figure::{Camera, lay_out};
 use crate::session::{Action, Session};
-use crate::write::svg::svg;
 use crate::write::{FileKind, tab_separated, tabular};
 
 #[derive(Properties, PartialEq, Clone)]
@@ -21,13 +19,6 @@ pub struct Props {
 #[component]
 pub fn Share(props: &Props) -> Html {
     html! { <Dialog button="Share" title="Share"><Contents ..props.clone() /></Dialog> }
-}
-
-const FIGURE_SIZE: [f64; 2] = [640.0, 520.0];
-
-fn figure(session: &Session) -> String {
-    let scene = session.screen().scene;
-    svg(&lay_out(&scene, FIGURE_SIZE, 18.0, Camera::default()), &scene.description)
 }
 
 #[component]
@@ -91,8 +82,8 @@ fn Contents(Props { source, act, note }: &Props) -> Html {
             </p>
             <h3>{ "This step" }</h3>
             <p class="row">
-                { button("Figure as SVG", Box::new(|session| files::download("figure.svg", "image/svg+xml", figure(session).as_str()))) }
-                { button("Figure as PNG", Box::new(|session| files::download_png("figure.png", &figure(session), FIGURE_SIZE))) }
+                { button("Figure as SVG", Box::new(|session| files::download("figure.svg", "image/svg+xml", session.figure_svg().as_str()))) }
+                { button("Figure as PNG", Box::new(|session| files::download_png("figure.png", &session.figure_svg(), Session::FIGURE_SIZE))) }
                 { copy("Copy tableau", |session| session.tableaux().iter().map(tab_separated).collect::<Vec<_>>().join("\n")) }
                 { copy("Copy it as LaTeX", |session| session.tableaux().iter().map(tabular).collect()) }
             </p>

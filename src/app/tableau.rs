@@ -3,17 +3,16 @@
 use std::rc::Rc;
 
 use wasm_bindgen::JsCast;
-use web_sys::HtmlInputElement;
+use web_sys::{HtmlInputElement, HtmlTableCellElement, HtmlTableRowElement};
 use yew::prelude::*;
 
 use super::Lit;
-use super::browser::{find, pasted_block, value_of};
-use super::math::phrase;
+use super::browser::{self, find, pasted_block, value_of};
+use super::entry::Entry;
 use super::scroller::Scroller;
 use super::widgets::when;
-use crate::number::Fraction;
 use crate::present::figure::Gesture;
-use crate::present::{Band, TableCell};
+use crate::present::{At, Band, TableCell};
 use crate::read::read_number;
 use crate::session::{Action, Sheet};
 use crate::walk::{Cell, Request};
@@ -27,9 +26,6 @@ pub struct Props {
     /// Whether a click edits a cell, instead of pivoting on it.
     pub editing: bool,
 }
-
-/// A row and a column of the table on screen.
-type At = (usize, usize);
 
 pub enum Message {
     Activate(At),
@@ -53,37 +49,27 @@ pub struct TableauGrid {
     select: bool,
 }
 
-/// The cells that show a number of the tableau, in reading order.
-fn places(sheet: &Sheet) -> impl DoubleEndedIterator<Item = (At, Cell)> + '_ {
-    let rows = sheet.table.rows.iter().enumerate();
-    rows.flat_map(|(row, line)| {
-        line.cells.iter().enumerate().filter_map(move |(column, cell)| Some(((row, column), cell.place?)))
-    })
-}
-
-fn place_at(sheet: &Sheet, (row, column): At) -> Option<Cell> {
-    sheet.table.rows.get(row)?.cells.get(column)?.place
-}
-
-/// Turns a stored number into the one that the cell shows, and back.
-fn signed(sheet: &Sheet, (row, column): At, number: Fraction) -> Fraction {
-    if sheet.table.rows[row].cells[column].negated { -number } else { number }
+/// The cell that an event came from. The table listens for all of them, which saves a listener for each.
+fn source(event: &Event) -> Option<At> {
+    let cell: HtmlTableCellElement = browser::closest(event, "td, th")?.dyn_into().ok()?;
+    let row: HtmlTableRowElement = cell.parent_element()?.dyn_into().ok()?;
+    Some((row.row_index().try_into().ok()?, cell.cell_index().try_into().ok()?))
 }
 
 impl TableauGrid {
     fn open(&mut self, sheet: &Sheet, at: At, typed: Option<String>) {
-        let Some(place) = place_at(sheet, at) else { return };
+        let Some(place) = sheet.place(at) else { return };
         self.select = typed.is_none();
         self.complaint = place.why_fixed(&sheet.tableau).map(Into::into);
         self.draft = self.complaint.is_none().then(|| {
-            typed.unwrap_or_else(|| signed(sheet, at, place.plain_entry(&sheet.tableau)).to_string())
+            typed.unwrap_or_else(|| sheet.signed(at, place.plain_entry(&sheet.tableau)).to_string())
         });
         (self.focus, self.refocus) = (Some(at), true);
     }
 
     fn activate(&mut self, props: &Props, at: At) {
         let tableau = &props.sheet.tableau;
-        match place_at(&props.sheet, at) {
+        match props.sheet.place(at) {
             Some(Cell { row: Some(row), column: Some(column) }) if !props.editing => {
                 self.complaint = tableau.why_no_pivot(row, column).map(Into::into);
                 self.focus = Some(at);
@@ -101,8 +87,9 @@ impl TableauGrid {
         }
     }
 
+    #[inline(never)]
     fn key(&mut self, props: &Props, at: At, event: &KeyboardEvent) -> bool {
-        let mut cells = places(&props.sheet).map(|(at, _)| at);
+        let mut cells = props.sheet.places();
         let target = match event.key().as_str() {
             _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return false,
             "ArrowRight" => cells.find(|other| other.0 == at.0 && other.1 > at.1),
@@ -135,16 +122,16 @@ impl TableauGrid {
         true
     }
 
+    #[inline(never)]
     fn commit(&mut self, props: &Props, advance: bool) {
         let (Some(text), Some(at)) = (&self.draft, self.focus) else { return };
-        let Some(place) = place_at(&props.sheet, at) else { return };
-        match read_number(text).map(|shown| signed(&props.sheet, at, shown)) {
+        let Some(place) = props.sheet.place(at) else { return };
+        match read_number(text).map(|shown| props.sheet.signed(at, shown)) {
             Err(error) => self.complaint = Some(error.message),
             Ok(entry) => {
                 (self.draft, self.complaint, self.refocus) = (None, None, advance);
                 if advance {
-                    self.focus =
-                        places(&props.sheet).map(|(at, _)| at).find(|&next| next > at).or(self.focus);
+                    self.focus = props.sheet.places().find(|&next| next > at).or(self.focus);
                     // At once, so that no key is lost while the input is being removed.
                     let (row, column) = self.focus.unwrap_or(at);
                     find(&self.node, &format!("tr:nth-child({}) > :nth-child({})", row + 1, column + 1))
@@ -179,38 +166,16 @@ impl TableauGrid {
     }
 
     fn cell(&self, context: &Context<Self>, at: At, band: Band, cell: &TableCell, focus: Option<At>) -> Html {
-        let (props, link) = (context.props(), context.link());
-        let lit = cell.link.is_some_and(|column| props.lit.contains(&column));
+        let (Props { sheet, lit, editing, .. }, focused) = (context.props(), focus == Some(at));
+        let editor = self.draft.as_ref().filter(|_| focused).map(|text| self.editor(context, text));
         // Alternating between two names restarts the animation at each step.
-        let changed =
-            cell.changed.then_some(if props.sheet.step % 2 == 0 { "changed-even" } else { "changed-odd" });
-        let class = classes!(cell.classes(), lit.then_some("lit"), changed);
-        let links: Lit = cell.link.into_iter().collect();
-        let onmouseenter = props.light.reform(move |_| links.clone());
-        let Some(place) = cell.place else {
-            let tag = if cell.is_heading() { "th" } else { "td" };
-            let scope = cell.is_heading().then_some(if band == Band::Head { "col" } else { "row" });
-            return html! { <@{tag} {class} {scope} {onmouseenter}>{ phrase(&cell.content.shortened()) }</@> };
-        };
-        let short = cell.content.shortened();
-        let exact = (short != cell.content).then(|| cell.content.to_string());
-        let draft = self.draft.as_ref().filter(|_| focus == Some(at));
-        let pivots = !props.editing
-            && place
-                .row
-                .zip(place.column)
-                .is_some_and(|(row, column)| props.sheet.tableau.why_no_pivot(row, column).is_none());
-        let class = classes!(class, pivots.then_some("pivots"), props.editing.then_some("edits"));
-        // A click to pivot leaves the focus where it was, so that the arrow keys go on stepping.
-        let onmousedown = (pivots && self.draft.is_none())
-            .then(|| Callback::from(|event: MouseEvent| event.prevent_default()));
-        html! {
-            <td {class} title={exact} tabindex={if focus == Some(at) { "0" } else { "-1" }} {onmouseenter} {onmousedown}
-                onclick={draft.is_none().then(|| link.callback(move |_| Message::Activate(at)))}
-                onkeydown={link.callback(move |event| Message::Key(at, event))}>
-                if let Some(text) = draft { { self.editor(context, text) } } else { { phrase(&short) } }
-            </td>
-        }
+        let flash =
+            (cell.changed && sheet.flashes()).then_some(["changed-even", "changed-odd"][sheet.step % 2]);
+        let click = cell.place.and_then(|place| {
+            if *editing { Some("edits") } else { sheet.can_pivot(place).then_some("pivots") }
+        });
+        let lit = cell.link.is_some_and(|column| lit.contains(&column)).then_some("lit");
+        html! { <Entry cell={TableCell { changed: false, ..cell.clone() }} {band} {focused} classes={[flash, click, lit]} {editor} /> }
     }
 }
 
@@ -232,6 +197,7 @@ impl Component for TableauGrid {
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         match message {
+            Message::Activate(at) if self.draft.is_some() && self.focus == Some(at) => return false,
             Message::Activate(at) => self.activate(context.props(), at),
             Message::Key(at, event) => return self.key(context.props(), at, &event),
             Message::Type(text) => self.draft = Some(text),
@@ -256,20 +222,32 @@ impl Component for TableauGrid {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let Props { sheet, light, act, .. } = context.props();
-        let focus = self
-            .focus
-            .filter(|&at| place_at(sheet, at).is_some())
-            .or_else(|| places(sheet).next().map(|(at, _)| at));
+        let focus = self.focus.filter(|&at| sheet.place(at).is_some()).or_else(|| sheet.places().next());
         let total: f64 = sheet.widths.iter().sum();
-        let focused = self.focus.and_then(|(row, column)| sheet.table.rows.get(row)?.cells.get(column));
+        let focused = self.focus.and_then(|at| sheet.cell(at));
         let exact = focused
             .filter(|cell| cell.content.shortened() != cell.content)
             .map(|cell| cell.content.to_string());
         let onpaste = when(act, |event: Event| pasted_block(&event).map(Action::PasteTableau));
+        let (link, shown, is_open) = (context.link(), sheet.clone(), self.draft.is_some());
+        let onclick = link.batch_callback(|event: MouseEvent| {
+            browser::closest(&event, "td[tabindex]").and(source(&event)).map(Message::Activate)
+        });
+        let onkeydown =
+            link.batch_callback(|event: KeyboardEvent| Some(Message::Key(source(&event)?, event)));
+        let onmouseover = when(light, move |event: MouseEvent| {
+            Some(shown.cell(source(&event)?)?.link.into_iter().collect())
+        });
+        // A click to pivot leaves the focus where it was, so that the arrow keys go on stepping.
+        let onmousedown = move |event: MouseEvent| {
+            if !is_open && browser::comes_from(&event, ".pivots") {
+                event.prevent_default();
+            }
+        };
         let grid = html! {
             <div class="tableau" ref={&self.node} {onpaste}>
                 <table role="grid" aria-label={sheet.table.title.clone()} style={format!("--widest: {:.2}; --ems: {total:.2}; --rows: {}", sheet.widest, sheet.table.rows.len())}
-                    onmouseleave={light.reform(|_| Lit::default())}>
+                    {onclick} {onkeydown} {onmouseover} {onmousedown} onmouseleave={light.reform(|_| Lit::default())}>
                     <colgroup>
                         for width in &sheet.widths { <col style={format!("width: {:.3}%", width / total * 100.0)} /> }
                     </colgroup>

@@ -15,9 +15,6 @@ use super::widgets::tabs;
 use super::{Lit, Source, browser};
 use crate::session::{Action, Screen, View};
 
-/// A wider tableau is presented across the whole screen.
-const WIDE_EMS: f64 = 36.0;
-
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub screen: Rc<Screen>,
@@ -31,10 +28,7 @@ pub struct Props {
 #[component]
 pub fn WorkPanel(&Props { ref screen, ref source, ref act, ref lit, ref light, presenting }: &Props) -> Html {
     let (panel, editing, checking) = (use_node_ref(), use_state_eq(|| false), use_state_eq(|| false));
-    let tableau = &screen.sheets[0].tableau;
-    let blank = screen.setup.is_hand_entered()
-        && tableau.rows().all(|row| tableau.line(row).columns().next().is_none());
-    use_effect_with((blank, screen.setup.is_hand_entered()), {
+    use_effect_with((screen.is_blank(), screen.setup.is_hand_entered()), {
         let setter = editing.setter();
         move |&(blank, hand_entered)| {
             if blank || !hand_entered {
@@ -79,7 +73,7 @@ pub fn WorkPanel(&Props { ref screen, ref source, ref act, ref lit, ref light, p
     html! {
         <section class="panel work" aria-label="Work" ref={panel}>
             <div class="panel-head">
-                { tabs("View", View::ALL.into_iter().filter(|&view| view != View::Explore || screen.step > 0 || screen.study.is_some()).map(|view| (view, view.title())), screen.view, &act.reform(Action::ShowView)) }
+                { tabs("View", screen.views().map(|view| (view, view.title())), screen.view, &act.reform(Action::ShowView)) }
                 <span class="spacer" />
                 <NotationChooser notation={screen.notation} {act} />
                                 if session.can_undo() || session.can_redo() {
@@ -96,7 +90,7 @@ pub fn WorkPanel(&Props { ref screen, ref source, ref act, ref lit, ref light, p
                 if screen.view == View::Revised {
                     <p class="quiet">{ "The revised view needs a basic variable in every row, at most 16 rows and at most 60 pivots." }</p>
                 }
-                <div class={classes!("sheets", (screen.sheets.len() > 1).then_some("pair"), (screen.sheets[0].widest > WIDE_EMS).then_some("broad"))}>
+                <div class={classes!("sheets", (screen.sheets.len() > 1).then_some("pair"))}>
                     for sheet in &screen.sheets { <TableauGrid {sheet} {act} {lit} {light} editing={*editing} /> }
                 </div>
             }

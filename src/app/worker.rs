@@ -36,11 +36,13 @@ impl Worker for Stepper {
     }
 }
 
+#[inline(never)]
 pub fn serve() {
     Stepper::registrar().register();
 }
 
 /// The worker ends when the bridge is dropped.
+#[inline(never)]
 pub fn start(order: Order, on_report: Callback<Option<Report>>) -> WorkerBridge<Stepper> {
     // Trunk gives these files new names at each build.
     let file = |selector| encode_uri_component(&browser::attribute(selector, "href").unwrap_or_default());

@@ -33,6 +33,17 @@ impl Rule {
         }
     }
 
+    pub fn title(self, primal: bool) -> &'static str {
+        match self {
+            Self::Largest if primal => "Largest reduced cost (Dantzig)",
+            Self::Largest => "Largest infeasibility",
+            Self::Bland => "Lowest index (Bland)",
+            Self::GreatestImprovement => "Greatest improvement",
+            Self::SteepestEdge => "Steepest edge",
+            Self::Lexicographic => "Lexicographic ratio test",
+        }
+    }
+
     pub fn from_id(id: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|rule| rule.id() == id)
     }

@@ -35,6 +35,13 @@ pub struct Setup {
     pub(super) left_open: Vec<Row>,
 }
 
+// Each walk makes its own, so identity is enough to tell whether the problem must be drawn again.
+impl PartialEq for Setup {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
 impl Setup {
     pub fn placeholder() -> Rc<Self> {
         let (problem, options) = (Problem::blank(0, 0), Options::default());

@@ -34,6 +34,7 @@ fn entering(step: &Step) -> Option<Column> {
 }
 
 /// B, B⁻¹, the prices, the entering column and the product form. `None` if [`Revised::of`] is.
+#[inline(never)]
 pub fn revised_tables(names: &Names, walk: &Walk, step: &Step) -> Option<Vec<Table>> {
     let (view, tableau) = (Revised::of(walk)?, &*step.after.tableau);
     let basics: Vec<_> = tableau

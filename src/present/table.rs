@@ -1,6 +1,6 @@
 //! A table as plain data, for the page and for every export.
 
-use super::{Notation, Phrase, Role};
+use super::{Notation, Phrase, Role, Span};
 use crate::tableau::Column;
 use crate::walk::Cell;
 
@@ -54,18 +54,21 @@ impl TableCell {
     }
 
     pub fn is_heading(&self) -> bool {
-        self.kind == CellKind::Header && !self.content.to_string().trim().is_empty()
+        self.kind == CellKind::Header
+            && self.content.0.iter().any(|span| !matches!(span, Span::Text(text) if text.trim().is_empty()))
     }
 
     /// Its CSS classes.
     pub fn classes(&self) -> String {
         let kind = ["entry", "header", "note", "text"][self.kind as usize];
-        format!(
-            "{kind} {}{}{}",
+        [
+            kind,
+            " ",
             self.role.id(),
             if self.marked { " marked" } else { "" },
-            if self.ruled { " ruled" } else { "" }
-        )
+            if self.ruled { " ruled" } else { "" },
+        ]
+        .concat()
     }
 
     pub fn cast(self, role: Role) -> Self {

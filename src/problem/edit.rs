@@ -54,6 +54,15 @@ impl Problem {
         self.variables.iter().any(|variable| !split_sign(&variable.limits).1.is_empty())
     }
 
+    pub fn renaming(&self, index: usize, name: &str) -> Result<Edit, &'static str> {
+        match self.variables.iter().position(|variable| variable.name == name) {
+            _ if name.is_empty() => Err("A variable needs a name."),
+            Some(other) if other != index => Err("Another variable has this name."),
+            _ => Ok(Edit::Rename(index, name.into())),
+        }
+    }
+
+    #[inline(never)]
     pub fn apply(&mut self, edit: Edit) {
         match edit {
             Edit::Sense(sense) => self.sense = sense,

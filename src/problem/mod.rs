@@ -97,6 +97,12 @@ impl Problem {
             .or_else(|| self.constraints.iter().position(|c| c.limits.is_empty()).map(Crossed::Constraint))
     }
 
+    /// Whether it has any range, or any bound but ≥ 0.
+    pub fn has_bounds(&self) -> bool {
+        self.variables.iter().any(|variable| variable.limits != Limits::NON_NEGATIVE)
+            || self.constraints.iter().any(|row| row.limits.as_relation().is_none())
+    }
+
     pub fn has_integers(&self) -> bool {
         self.variables.iter().any(|variable| variable.integer)
     }

@@ -116,6 +116,7 @@ fn looks_like_algebra(name: &str) -> bool {
         || name.rsplit_once('/').is_some_and(|(_, divisor)| decimal_length(divisor) == divisor.len())
 }
 
+#[inline(never)]
 pub fn read(text: &str) -> Result<Reading, ReadError> {
     let mut parser = Scanner::new(text, token_at);
     let mut section = None;

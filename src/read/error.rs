@@ -29,6 +29,13 @@ impl ReadError {
         (line_number(before, before.len()), before[line_start..].chars().count() + 1)
     }
 
+    /// The text before, at and after the fault. `None` if it is too long to draw twice.
+    pub fn split<'a>(&self, text: &'a str) -> Option<[&'a str; 3]> {
+        const LONGEST: usize = 20_000;
+        let parts = [text.get(..self.span.start)?, text.get(self.span.clone())?, text.get(self.span.end..)?];
+        (text.len() <= LONGEST).then_some(parts)
+    }
+
     /// The line at fault, split into what comes before the fault, the fault and what follows.
     /// Each part is cut short, since a line may be megabytes long.
     pub fn excerpt(&self, text: &str) -> [String; 3] {

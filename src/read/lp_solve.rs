@@ -72,6 +72,7 @@ struct Sum {
     constant: Fraction,
 }
 
+#[inline(never)]
 pub fn read(text: &str) -> Result<Reading, ReadError> {
     let mut parser = Scanner::new(text, token_at);
     parser.builder.problem.sense = sense(parser.word()).unwrap_or(Sense::Minimize);

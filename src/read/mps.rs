@@ -28,6 +28,7 @@ pub fn has_layout(text: &str) -> bool {
 }
 
 /// Names in fixed MPS may hold spaces, so a file that fails by words is tried again by columns.
+#[inline(never)]
 pub fn read(text: &str) -> Result<Reading, ReadError> {
     Parser::new(false).read(text).or_else(|free| match Parser::new(true).read(text) {
         _ if free.is_limit => Err(free),

@@ -74,6 +74,7 @@ struct Sheet {
     totals: Vec<usize>,
 }
 
+#[inline(never)]
 pub fn read(text: &str, delimiter: char) -> Result<Reading, ReadError> {
     let mut lines = lines(text, delimiter).collect::<Result<Vec<_>, _>>()?;
     lines.retain(|line| !line[0].text.starts_with("sep="));

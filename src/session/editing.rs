@@ -13,7 +13,7 @@ use std::rc::Rc;
 impl Session {
     /// The current options, less those that name this problem's variables.
     pub(super) fn usual_options(&self) -> Options {
-        Options { basis: StartBasis::Slacks, at_upper: Vec::new(), ..self.options() }
+        self.options().with_usual_start()
     }
 
     pub(super) fn show(&mut self, document: Document) {
@@ -46,12 +46,7 @@ impl Session {
 
     /// If the start that the options name is impossible, says so and uses the usual one.
     fn start(&mut self, reading: Reading, options: Options) {
-        let usual = Options {
-            basis: StartBasis::Slacks,
-            at_upper: Vec::new(),
-            rule: Default::default(),
-            ..options.clone()
-        };
+        let usual = Options { rule: Default::default(), ..options.with_usual_start() };
         match Document::new(reading.clone(), options) {
             Ok(document) => self.show(document),
             Err(error) => {
@@ -109,6 +104,7 @@ impl Session {
         self.load(typed_text(&problem), options);
     }
 
+    #[inline(never)]
     pub(super) fn edit_cell(&mut self, basis: Basis, cell: Cell, entry: Fraction) {
         let walk = self.document.walk();
         let (names, tableau) = (Names::new(walk.setup(), self.notation), &walk.state().tableau);

@@ -50,6 +50,7 @@ impl Session {
         true
     }
 
+    #[inline(never)]
     pub(super) fn obey(&mut self, command: Command, remember: bool) {
         match command {
             Command::Show(inquiry) => {

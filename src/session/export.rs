@@ -1,11 +1,21 @@
 //! The work, laid out to be taken away.
 
 use super::Session;
+use crate::present::figure::{Camera, lay_out};
 use crate::present::{Handout, Manner, Names, Part, Table, say, tableau_tables};
 use crate::walk::Walk;
+use crate::write::svg::svg;
 
 impl Session {
+    pub const FIGURE_SIZE: [f64; 2] = [640.0, 520.0];
+
+    pub fn figure_svg(&self) -> String {
+        let scene = self.screen().scene;
+        svg(&lay_out(&scene, Self::FIGURE_SIZE, 18.0, Camera::default()), &scene.description)
+    }
+
     /// The current branch from start to end, as far as is quick to lay out.
+    #[inline(never)]
     pub fn handout(&self, figures: bool) -> Handout {
         const MOST_CELLS: usize = 12_000;
         let own = self.document.walk();
@@ -39,6 +49,7 @@ impl Session {
     }
 
     /// The step's tableau, and its partner if it has one.
+    #[inline(never)]
     pub fn tableaux(&self) -> Vec<Table> {
         let walk = self.document.walk();
         tableau_tables(&Names::new(walk.setup(), self.notation), &walk.step(), None)

@@ -13,6 +13,8 @@ mod opening;
 mod practice;
 mod preferences;
 mod screen;
+mod sheet;
+mod start;
 mod worksheet;
 
 pub use action::Action;
@@ -21,7 +23,9 @@ pub use job::{Order, Report, Runner};
 pub use library::{Entry, Library, Store};
 pub use practice::Asked;
 pub use preferences::{Preferences, Theme};
-pub use screen::{Screen, Sheet, View};
+pub use screen::{Screen, View};
+pub use sheet::Sheet;
+pub use start::{Start, StartForm};
 pub use worksheet::Worksheet;
 
 use std::rc::Rc;

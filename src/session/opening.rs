@@ -34,6 +34,7 @@ impl Session {
         self.advance_to(link.step);
     }
 
+    #[inline(never)]
     pub(super) fn open_file(&mut self, bytes: &[u8]) {
         match decode(bytes) {
             Ok((text, _)) if Link::parse_file(&text).is_some() => self.open_link(Link::parse_file(&text)),
@@ -46,6 +47,7 @@ impl Session {
     }
 
     /// A block pasted into the tableau is a tableau. Anything else is a problem.
+    #[inline(never)]
     pub(super) fn paste_tableau(&mut self, text: String) {
         match Block::read(&text) {
             Some(Ok(block)) if block.can_be_tableau() => self.block = Some(block.into()),
@@ -55,6 +57,7 @@ impl Session {
         }
     }
 
+    #[inline(never)]
     pub(super) fn use_block(&mut self, layout: Layout) {
         if let Some(block) = self.block.take() {
             self.open(
@@ -65,6 +68,7 @@ impl Session {
     }
 
     /// Fills the grid with a block, from this cell on. `row` is `None` for the objective.
+    #[inline(never)]
     pub(super) fn paste_grid(&mut self, text: String, row: Option<usize>, column: usize) {
         let Some(Ok(block)) = Block::read(&text) else { return self.paste_tableau(text) };
         if row.unwrap_or(0) + block.rows.len() > MAX_ROWS || column + block.width() > MAX_COLUMNS {

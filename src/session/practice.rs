@@ -28,16 +28,22 @@ pub struct Asked {
 }
 
 impl Session {
+    #[inline(never)]
     fn with_quiz<T>(&self, ask: impl FnOnce(&Quiz) -> Option<T>) -> Option<T> {
         let walk = self.document.walk();
         ask(&Quiz::new(&Names::new(walk.setup(), self.notation), walk.state(), walk.decide()?)?)
     }
 
     pub(super) fn asked(&self) -> Option<Asked> {
-        let Attempt { hints, objection, veiled, .. } = &self.attempt;
+        (self.practising || self.attempt.veiled).then(|| self.question()).flatten()
+    }
+
+    #[inline(never)]
+    fn question(&self) -> Option<Asked> {
+        let Attempt { hints, objection, .. } = &self.attempt;
         let shown = |phrase: Phrase| phrase.in_notation(self.notation);
         self.with_quiz(|quiz| {
-            (self.practising || *veiled).then(|| Asked {
+            Some(Asked {
                 prompt: quiz.prompt(),
                 choices: if self.practising { quiz.choices() } else { Vec::new() },
                 hints: if *hints > 0 {
@@ -56,10 +62,11 @@ impl Session {
     /// With answers hidden, the first press of Next only asks the question.
     pub(super) fn veil(&mut self, was_veiled: bool) -> bool {
         self.attempt.veiled =
-            self.hides_answers && !self.practising && !was_veiled && self.with_quiz(|_| Some(())).is_some();
+            self.hides_answers && !self.practising && !was_veiled && self.question().is_some();
         self.attempt.veiled
     }
 
+    #[inline(never)]
     pub(super) fn answer(&mut self, choice: &Choice, earlier: Attempt) {
         match self.with_quiz(|quiz| Some(quiz.judge(choice))) {
             Some(Ok(route)) => {
@@ -80,7 +87,7 @@ impl Session {
     /// While a question is open, a click on a cell answers it.
     pub(super) fn choice_for(&self, request: Request) -> Option<Choice> {
         let Request::Pivot { row, column, .. } = request else { return None };
-        self.with_quiz(|quiz| quiz.choice_at(row, column)).filter(|_| self.practising)
+        self.practising.then(|| self.with_quiz(|quiz| quiz.choice_at(row, column))).flatten()
     }
 
     pub(super) fn choice_at(&self, Cell { row, column }: Cell) -> Option<Choice> {
@@ -102,6 +109,7 @@ impl Session {
         while (walk.state().stage < Stage::Open || !is_due(&walk)) && walk.forward() {}
     }
 
+    #[inline(never)]
     pub fn check(&self, typed: &[Vec<String>]) -> Finding {
         let walk = self.document.walk();
         check(&Names::new(walk.setup(), self.notation), &walk, typed)

@@ -24,6 +24,11 @@ impl Theme {
         ["system", "light", "dark", "contrast"][self as usize]
     }
 
+    /// The three that can be shown, in turn.
+    pub fn next(self) -> Self {
+        Self::ALL[self as usize % 3 + 1]
+    }
+
     pub fn title(self) -> &'static str {
         ["As the device", "Light", "Dark", "High contrast"][self as usize]
     }

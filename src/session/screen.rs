@@ -2,16 +2,11 @@
 
 use std::rc::Rc;
 
-use super::{Asked, Session};
-use crate::method::{Basis, Move, Setup, Verdict};
+use super::{Asked, Session, Sheet};
+use crate::method::{Move, Setup, Verdict};
 use crate::present::figure::{FigureKind, Scene};
 use crate::present::study::{Amendment, Inquiry, Study, Topic, entrant_bits};
-use crate::present::{
-    Extent, Names, Narration, Notation, ShownTableau, Sizing, Stop, Table, narrate, revised_tables,
-    tableau_tables, timeline,
-};
-use crate::tableau::Tableau;
-use crate::walk::Step;
+use crate::present::{Names, Narration, Notation, Stop, Table, narrate, revised_tables, timeline};
 use crate::write::handout_body;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,22 +28,6 @@ impl View {
             Self::Explore => "Explore",
         }
     }
-}
-
-/// One tableau on screen.
-pub struct Sheet {
-    pub basis: Basis,
-    pub tableau: Rc<Tableau>,
-    pub table: Table,
-    /// The widths of the table's columns, and of the widest tableau of the walk, in ems.
-    pub widths: Vec<f64>,
-    pub widest: f64,
-    /// Where the table lies in the tableau, if that is too large to show whole.
-    pub extent: Option<Extent>,
-    /// The number of steps taken.
-    pub step: usize,
-    /// Whether a click on it answers a question.
-    pub asks: bool,
 }
 
 #[derive(Clone)]
@@ -88,52 +67,26 @@ pub struct Screen {
     pub own_move_next: bool,
 }
 
-// Both are made anew for each change, so identity is enough to tell whether to draw again.
-impl PartialEq for Sheet {
-    fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self, other)
-    }
-}
-
+// It is made anew for each change, so identity is enough to tell whether to draw again.
 impl PartialEq for Screen {
     fn eq(&self, other: &Self) -> bool {
         std::ptr::eq(self, other)
     }
 }
 
-impl Session {
-    fn sheets(&self, names: &Names, step: &Step) -> Vec<Rc<Sheet>> {
-        let (tables, mut sizing) =
-            (tableau_tables(names, step, Some(self.window)), self.document.sizing.borrow_mut());
-        if sizing.notation != Some(self.notation) {
-            *sizing = Sizing::for_walk(&self.document.walk(), self.notation);
-        }
-        // Both tables are measured before either is laid out, so that their columns line up.
-        tables.iter().skip(1).for_each(|shown| drop(sizing.fit(&shown.table)));
-        let sheet = |ShownTableau { basis, table, extent }| {
-            let tableau = step
-                .after
-                .partner
-                .clone()
-                .filter(|_| basis == Basis::Partner)
-                .unwrap_or(step.after.tableau.clone());
-            // A window has columns of its own at each scroll, so there is nothing to keep still.
-            let mut fresh = Sizing::default();
-            let sizing = if extent.is_some() { &mut fresh } else { &mut *sizing };
-            Rc::new(Sheet {
-                basis,
-                tableau,
-                widths: sizing.fit(&table),
-                widest: sizing.total,
-                table,
-                extent,
-                asks: self.practising && self.asked().is_some(),
-                step: step.node.depth,
-            })
-        };
-        tables.into_iter().map(sheet).collect()
+impl Screen {
+    /// Whether it is a tableau that has yet to be typed in.
+    pub fn is_blank(&self) -> bool {
+        self.setup.is_hand_entered() && self.sheets[0].tableau.is_blank()
     }
 
+    /// Explore is offered only once the reader has got going.
+    pub fn views(&self) -> impl Iterator<Item = View> + '_ {
+        View::ALL.into_iter().filter(|&view| view != View::Explore || self.step > 0 || self.study.is_some())
+    }
+}
+
+impl Session {
     fn invitations(&self) -> Vec<(&'static str, Inquiry)> {
         let (walk, on) =
             (self.document.walk(), |topic| Inquiry { topic, step: 0, selected: None, ..self.inquiry });

@@ -9,10 +9,13 @@ use crate::read::read_number;
 pub struct Worksheet {
     pub rows: Vec<Phrase>,
     pub columns: Vec<Phrase>,
+    /// Tells apart the tableaux that a draft may follow.
+    pub key: String,
     z_column: bool,
 }
 
 impl Session {
+    #[inline(never)]
     pub fn worksheet(&self) -> Worksheet {
         let walk = self.document.walk();
         let (names, state) = (Names::new(walk.setup(), self.notation), walk.state());
@@ -31,17 +34,32 @@ impl Session {
                 .iter()
                 .map(|cell| cell.column.map_or(say!("value"), |column| names.of(tableau, column)))
                 .collect(),
+            key: cells
+                .iter()
+                .map(|line| {
+                    line.iter()
+                        .map(|&cell| say!("{} ", names.shown(tableau, cell)).to_string())
+                        .collect::<String>()
+                        + ";"
+                })
+                .collect(),
             z_column: self.notation.z_column,
         }
     }
 }
 
 impl Worksheet {
+    /// One cell may hold spaces, as in `2M − 3`.
+    pub fn is_several_cells(text: &str) -> bool {
+        text.split_whitespace().count() > 3 || text.trim().contains(['\t', '\n'])
+    }
+
     pub fn blank(&self) -> Vec<Vec<String>> {
         vec![vec![String::new(); self.columns.len()]; self.rows.len()]
     }
 
     /// Spreads pasted rows over the grid, from a cell on. Headings, row labels and a z column are left out.
+    #[inline(never)]
     pub fn paste(&self, text: &str, (row, column): At, typed: &mut [Vec<String>]) -> Result<(), String> {
         let is_entry = |word: &&str| {
             read_number(word).is_ok()

@@ -235,6 +235,10 @@ impl Tableau {
             .collect()
     }
 
+    pub fn is_blank(&self) -> bool {
+        self.rows().all(|row| self.line(row).columns().next().is_none())
+    }
+
     /// Whether any variable has limits other than ≥ 0, fixed artificials aside.
     pub fn has_bounds(&self) -> bool {
         self.columns()

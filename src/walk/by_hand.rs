@@ -90,6 +90,7 @@ impl Walk {
     ///
     /// If the method allows it, its own steps are taken, so that it can go on as if it had chosen so
     /// itself. That may mean taking back its choices for the pivot under way.
+    #[inline(never)]
     pub fn grant(&mut self, request: Request) -> bool {
         let Some(forced) = request.forced(&self.state) else { return false };
         let (start, route) = self.legal_route(request).unwrap_or((self.cursor, vec![forced]));

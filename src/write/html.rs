@@ -16,14 +16,14 @@ pub fn escaped(text: &str) -> String {
 /// The slash is there for screen readers and for copying.
 fn number(value: &Fraction) -> String {
     let (sign, size) = (if value.is_negative() { "−" } else { "" }, value.abs());
-    match size.is_integer() {
-        true => format!("<span class=\"number\">{sign}{size}</span>"),
-        false => format!(
-            "<span class=\"number\">{sign}<span class=\"fraction\"><span>{}</span><span class=\"unseen\">/</span><span>{}</span></span></span>",
-            size.numerator(),
-            size.denominator()
-        ),
+    if size.is_integer() {
+        return format!("{sign}{size}");
     }
+    format!(
+        "<span class=\"number\">{sign}<span class=\"fraction\">{}<span>/</span>{}</span></span>",
+        size.numerator(),
+        size.denominator()
+    )
 }
 
 fn name(name: &Name, role: Role) -> String {
@@ -67,6 +67,7 @@ fn table(table: &Table) -> String {
 }
 
 /// The parts alone, for a page that has the styles.
+#[inline(never)]
 pub fn handout_body(handout: &Handout) -> String {
     let part = |part: &Part| match part {
         Part::Title(title) => format!("<h2>{}</h2>\n", phrase_html(title)),

@@ -202,7 +202,10 @@ impl Link {
                 .and_then(|(step, text)| Some((step.parse().ok()?, text.to_owned())))
                 .ok_or(LinkError::Damaged("notes"))
         };
-        let notes = keys.list("notes")?.map(|items| items.into_iter().map(note).collect()).transpose()?;
+        let mut notes = Notes::new();
+        for item in keys.list("notes")?.unwrap_or_default() {
+            notes.extend([note(item)?]);
+        }
         let step = keys.parse("step", |step| step.parse().ok(), "a whole number")?;
         Ok(Self {
             text,
@@ -210,7 +213,7 @@ impl Link {
             trail: trail.unwrap_or_default(),
             step: step.unwrap_or(0),
             notation: keys.notation()?,
-            notes: notes.unwrap_or_default(),
+            notes,
             practising: keys.get("mode") == Some("practise"),
             embedded: keys.get("embed") == Some("1"),
             topic: keys.choice("explore", &Topic::ALL, Topic::id)?,

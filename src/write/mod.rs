@@ -30,6 +30,7 @@ pub enum Medium {
 }
 
 impl Medium {
+    #[inline(never)]
     pub fn set(self, handout: &Handout) -> String {
         match self {
             Self::Text => text::text(handout),

@@ -54,6 +54,7 @@ pub fn label(phrase: &Phrase) -> String {
     phrase.0.iter().enumerate().map(span).collect()
 }
 
+#[inline(never)]
 pub fn svg(drawing: &Drawing, description: &str) -> String {
     let (Drawing { size: [width, height], font, .. }, description) = (drawing, escaped(description));
     let mut out = format!(

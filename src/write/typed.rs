@@ -97,6 +97,7 @@ fn constraint(index: usize, row: &Constraint, names: &[String]) -> String {
     format!("  {label}{}\n", limited(&subject, &row.limits, number))
 }
 
+#[inline(never)]
 pub fn typed_text(problem: &Problem) -> String {
     let names = variable_names(problem);
     // Zero costs are written too, since the objective is what fixes the order of the columns.

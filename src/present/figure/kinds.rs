@@ -105,16 +105,36 @@ impl FigureKind {
 
     /// `step` is the walk's current one.
     pub fn scene(self, names: &Names, walk: &Walk, step: &Step, axes: Option<[usize; 2]>) -> Scene {
+        let scene = match self {
+            Self::Region => axes.map(|axes| region_scene(names, walk, step, axes)),
+            Self::Solid => Some(solid_scene(names, walk, step)),
+            Self::Objective => Some(objective_scene(names, walk)),
+            _ => self.special(names, walk),
+        };
+        let scene = scene.map(|mut scene| {
+            scene
+                .items
+                .iter_mut()
+                .for_each(|item| item.label = std::mem::take(&mut item.label).in_notation(names.notation));
+            scene
+        });
+        scene.unwrap_or_else(|| {
+            let caption = say!("There is nothing to draw here yet. Step on to see it.");
+            Scene { description: caption.to_string(), caption, bare: [true; 2], ..Scene::default() }
+        })
+    }
+
+    /// A method's own figure, if it has anything to show yet.
+    #[inline(never)]
+    fn special(self, names: &Names, walk: &Walk) -> Option<Scene> {
         // The latest question of a kind, with the state in which it was asked.
         let asked = |is_wanted: fn(&Move) -> bool| {
             let id = latest(walk, is_wanted)?;
             let state = walk.state_at(walk.node(id).parent?);
             Some((state.decide()?.question, state, walk.node(id)))
         };
-        let scene = match self {
-            Self::Region => axes.map(|axes| region_scene(names, walk, step, axes)),
-            Self::Solid => Some(solid_scene(names, walk, step)),
-            Self::Objective => Some(objective_scene(names, walk)),
+        match self {
+            Self::Region | Self::Solid | Self::Objective => None,
             Self::Gap => gap_scene(walk),
             Self::Alpha => alpha_scene(walk),
             Self::Breakpoints => {
@@ -140,17 +160,6 @@ impl FigureKind {
                 }
                 _ => None,
             },
-        };
-        let scene = scene.map(|mut scene| {
-            scene
-                .items
-                .iter_mut()
-                .for_each(|item| item.label = std::mem::take(&mut item.label).in_notation(names.notation));
-            scene
-        });
-        scene.unwrap_or_else(|| {
-            let caption = say!("There is nothing to draw here yet. Step on to see it.");
-            Scene { description: caption.to_string(), caption, bare: [true; 2], ..Scene::default() }
-        })
+        }
     }
 }

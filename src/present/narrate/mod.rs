@@ -70,22 +70,12 @@ pub fn narrate(names: &Names, walk: &Walk, step: &Step) -> Narration {
     let [before, after] = step.tableaux();
     let narrator = Narrator { names, walk, step, before, after };
     let narration = match (&step.node.action, step.question()) {
-        (_, Some(Question::Breakpoint(sweep))) => narrator.breakpoint(sweep),
-        (_, Some(Question::Pick(pick))) => narrator.picked(pick),
-        (_, Some(Question::Angles(alphas))) => narrator.angles(alphas),
-        (_, Some(Question::Contest(contest, scores))) => narrator.contest(*contest, scores),
-        (_, Some(Question::Polygon(polygon))) => narrator.polygon(polygon),
-        (action, Some(Question::Neighbour(neighbours))) => {
-            action.pivot().map(|pivot| narrator.neighbour(pivot, neighbours)).unwrap_or_default()
-        }
-        (action, Some(Question::Deepest(_, steps))) => {
-            action.pivot().map(|pivot| narrator.deepest(pivot, steps)).unwrap_or_default()
-        }
         (Move::Enter(edge), Some(Question::Entering(prices))) => narrator.entering(*edge, prices),
         (Move::Leave(row, _), Some(Question::Leaving(shortfalls))) => narrator.leaving(*row, shortfalls),
         (Move::Plan(planned), Some(Question::PrimalRatio(ratios))) => narrator.primal_ratio(planned, ratios),
         (Move::Plan(planned), Some(Question::DualRatio(ratios))) => narrator.dual_ratio(planned, ratios),
-        (action, _) => narrator.unasked(action),
+        (action, None | Some(Question::Forced)) => narrator.unasked(action),
+        _ => narrator.special(),
     };
     let notation = names.notation;
     Narration {
@@ -120,18 +110,34 @@ impl Narrator<'_> {
             Move::DropBoundingRow(_) => self.drop_bounding_row(),
             Move::BreakCycle(length) => self.cycle(*length),
             Move::Finish(verdict) => self.finish(*verdict),
-            Move::Enter(edge) => self.told_to_enter(*edge),
-            Move::Leave(row, _) => self.told_to_leave(*row),
-            Move::SortBreakpoints(..) => self.sort_breakpoints(),
-            Move::AddArtificialColumn => self.artificial_column(),
-            Move::AddSumRow(rows) => self.sum_row(rows),
-            Move::HandOver(why) => self.hand_over(*why),
-            // These always answer a question.
-            Move::PassBreakpoint(_)
-            | Move::SetAside(_)
-            | Move::Admit(_)
-            | Move::LowerAlpha(..)
-            | Move::RaisePrices(_) => Narration::default(),
+            _ => self.special(),
+        }
+    }
+
+    /// A step that neither primal nor dual simplex takes.
+    #[inline(never)]
+    fn special(&self) -> Narration {
+        let (action, pivot) = (&self.step.node.action, self.step.node.action.pivot());
+        match (action, self.step.question()) {
+            (_, Some(Question::Breakpoint(sweep))) => self.breakpoint(sweep),
+            (_, Some(Question::Pick(pick))) => self.picked(pick),
+            (_, Some(Question::Angles(alphas))) => self.angles(alphas),
+            (_, Some(Question::Contest(contest, scores))) => self.contest(*contest, scores),
+            (_, Some(Question::Polygon(polygon))) => self.polygon(polygon),
+            (_, Some(Question::Neighbour(neighbours))) => {
+                pivot.map(|pivot| self.neighbour(pivot, neighbours)).unwrap_or_default()
+            }
+            (_, Some(Question::Deepest(_, steps))) => {
+                pivot.map(|pivot| self.deepest(pivot, steps)).unwrap_or_default()
+            }
+            (Move::Enter(edge), _) => self.told_to_enter(*edge),
+            (Move::Leave(row, _), _) => self.told_to_leave(*row),
+            (Move::SortBreakpoints(..), _) => self.sort_breakpoints(),
+            (Move::AddArtificialColumn, _) => self.artificial_column(),
+            (Move::AddSumRow(rows), _) => self.sum_row(rows),
+            (Move::HandOver(why), _) => self.hand_over(*why),
+            // The other moves always answer one of the questions above.
+            _ => Narration::default(),
         }
     }
 

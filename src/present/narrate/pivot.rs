@@ -111,28 +111,27 @@ impl Narrator<'_> {
             return Narration::new(self.pivot_title("Row operations"), operations.then(outcome))
                 .remark(self.gap());
         }
-        let legal = match pivot.purpose {
-            Purpose::Free => None,
-            _ => Some(say!("The method allows this pivot.")),
-        };
-        self.judged(Narration::new(
-            self.pivot_title("Your pivot"),
-            say!("You pivoted on {}.", entry).then(outcome).then(legal.unwrap_or_default()),
-        ))
-        .remark(
-            (pivot.purpose == Purpose::Free && is_canonical(self.before))
-                .then(|| diagnosis(self.names, self.before, pivot.row, pivot.column))
-                .flatten(),
-        )
-        .remark(
-            self.step
-                .before
-                .sweep
-                .as_ref()
-                .filter(|_| pivot.purpose == Purpose::Dual)
-                .and_then(|sweep| self.cost_of_stopping(&sweep.breakpoints, sweep.passed)),
-        )
-        .remark(self.gap())
+        self.by_hand(pivot, say!("You pivoted on {}.", entry).then(outcome))
+    }
+
+    #[inline(never)]
+    fn by_hand(&self, pivot: &Pivot, text: Phrase) -> Narration {
+        let legal = (pivot.purpose != Purpose::Free).then(|| say!("The method allows this pivot."));
+        self.judged(Narration::new(self.pivot_title("Your pivot"), text.then(legal.unwrap_or_default())))
+            .remark(
+                (pivot.purpose == Purpose::Free && is_canonical(self.before))
+                    .then(|| diagnosis(self.names, self.before, pivot.row, pivot.column))
+                    .flatten(),
+            )
+            .remark(
+                self.step
+                    .before
+                    .sweep
+                    .as_ref()
+                    .filter(|_| pivot.purpose == Purpose::Dual)
+                    .and_then(|sweep| self.cost_of_stopping(&sweep.breakpoints, sweep.passed)),
+            )
+            .remark(self.gap())
     }
 
     pub(super) fn swapped(&self, edge: Edge) -> Narration {

@@ -50,7 +50,7 @@ impl Narrator<'_> {
         let tableau = self.after;
         let title = say!("Your tableau");
         let missing: Vec<_> = tableau.open_rows().collect();
-        if tableau.rows().all(|row| tableau.line(row).columns().next().is_none()) {
+        if tableau.is_blank() {
             return Narration::new(
                 title,
                 say!("This tableau is blank. Choose a cell and type its number, such as 3, −2.5 or 7/4."),

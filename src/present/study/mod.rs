@@ -180,6 +180,7 @@ pub struct Desk<'a> {
 }
 
 impl Desk<'_> {
+    #[inline(never)]
     pub fn study(self) -> Study {
         /// A study is worked out afresh at each click.
         const MOST_CELLS: usize = 900;

@@ -109,6 +109,7 @@ fn group_length(text: &str, open: char, close: char) -> usize {
 }
 
 impl Normalizer<'_> {
+    #[inline(never)]
     pub(super) fn latex_command(&mut self) -> Result<(), ReadError> {
         let name = command_name(self.rest());
         let span = self.at..self.at + 1 + name.len();

@@ -33,6 +33,7 @@ impl FileKind {
     }
 
     /// The file, and a sentence for each thing that the format could not hold as it was.
+    #[inline(never)]
     pub fn write(self, problem: &Problem) -> (String, Vec<String>) {
         let (fitted, notes) = match self {
             Self::Algebra => return (typed_text(problem), Vec::new()),

@@ -1,0 +1,47 @@
+//! A drawing's marks as SVG elements.
+
+use super::Lit;
+use super::plot::Props;
+use crate::present::figure::{Glyph, Handle, Mark, Style};
+use crate::session::Action;
+use crate::write::svg::{label, points};
+use yew::prelude::*;
+
+pub fn draw(mark: &Mark, props: &Props, grab: &Callback<Handle>) -> Html {
+    let handle = mark.handle.filter(|_| props.scene.draggable);
+    let pixel = |value: f64| format!("{value:.1}");
+    let interactive = !mark.title.is_empty();
+    let shape = match &mark.glyph {
+        Glyph::Fill(corners) => html! { <polygon class="fill" points={points(corners)} /> },
+        Glyph::Arrowhead(corners) => html! { <polygon class="head" points={points(corners)} /> },
+        Glyph::Hatch(strokes) => {
+            html! { <path class="hatch" d={strokes.iter().map(|ends| format!("M{}", points(ends))).collect::<String>()} /> }
+        }
+        Glyph::Stroke(ends) => {
+            html! { <><polyline class="stroke" points={points(ends)} /> if interactive { <polyline class="reach" points={points(ends)} /> }</> }
+        }
+        Glyph::Dot([x, y], radius) => html! {
+            <>
+                <circle class="dot" cx={pixel(*x)} cy={pixel(*y)} r={pixel(*radius)} data-at={mark.exact.clone()} />
+                if interactive { <circle class="reach" cx={pixel(*x)} cy={pixel(*y)} r="14" /> }
+            </>
+        },
+        Glyph::Text([x, y], text) => {
+            html! { <text x={pixel(*x)} y={pixel(*y)} dy="0.33em">{ Html::from_html_unchecked(label(text).into()) }</text> }
+        }
+    };
+    // A line lights up with its variable; a corner only when all its lines do.
+    let is_lit = |column| props.lit.contains(column);
+    let lit = !mark.links.is_empty() && mark.links.iter().all(is_lit) && mark.style != Style::Current;
+    let links: Lit = mark.links.iter().copied().collect();
+    html! {
+        <g class={classes!(mark.style.id(), lit.then_some("lit"), mark.gesture.map(|_| "clickable"), handle.map(|_| "handle"), (!interactive).then_some("inert"))}
+            onpointerdown={handle.map(|handle| grab.reform(move |_| handle))}
+            onclick={mark.gesture.map(|gesture| props.act.reform(move |_| Action::Gesture(gesture)))}
+            onmouseenter={interactive.then(|| props.light.reform(move |_| links.clone()))}
+            onmouseleave={interactive.then(|| props.light.reform(|_| Lit::default()))}>
+            if interactive { <title>{ &mark.title }</title> }
+            { shape }
+        </g>
+    }
+}

@@ -1,0 +1,239 @@
+//! The root component: it holds the session, and passes messages to it.
+
+use super::saving::Saver;
+use super::{
+    Lit, Source, banners, browser, controls, display, figure, files, gallery, help, keys, library, preview,
+    problem, saving, settings, share, work, worker,
+};
+use crate::session::View;
+use crate::session::{Action, Report, Screen, Theme};
+use crate::write::Link;
+use gloo_events::EventListener;
+use gloo_file::callbacks::FileReader;
+use gloo_timers::callback::{Interval, Timeout};
+use gloo_worker::WorkerBridge;
+use std::cell::RefCell;
+use std::rc::Rc;
+use web_sys::FileList;
+use yew::prelude::*;
+
+pub enum Message {
+    Act(Action),
+    TogglePlay,
+    Tick,
+    Light(Lit),
+    Files(FileList),
+    Report(Option<Report>),
+    Help(bool),
+    Present(bool),
+    Theme(Theme),
+    NextTheme,
+    ShowGrid(bool),
+}
+
+pub struct App {
+    session: Source,
+    screen: Rc<Screen>,
+    saver: Saver,
+    lit: Lit,
+    theme: Theme,
+    helping: bool,
+    as_grid: bool,
+    presenting: bool,
+    player: Option<Interval>,
+    /// Runs the next walk of a trial once the page has been drawn.
+    racer: Option<Timeout>,
+    worker: Option<WorkerBridge<worker::Stepper>>,
+    reader: Option<FileReader>,
+    act: Callback<Action>,
+    light: Callback<Lit>,
+    /// Kept, since a new callback at each step would have its component drawn again.
+    set_grid: Callback<bool>,
+    open_files: Callback<FileList>,
+    _listeners: Vec<EventListener>,
+}
+
+impl App {
+    fn perform(&mut self, context: &Context<Self>, action: Action) {
+        let only_scrolls = matches!(action, Action::Scroll(_));
+        if let Action::SetNotation(notation) = action {
+            saving::preferences().set_notation(notation);
+        }
+        self.session.borrow_mut().update(action);
+        if only_scrolls {
+            self.screen = Rc::new(self.session.borrow().scrolled(&self.screen));
+        } else {
+            self.refresh(context);
+        }
+    }
+
+    fn refresh(&mut self, context: &Context<Self>) {
+        let session = self.session.borrow();
+        // Saving comes first, so that the work survives even a fault in drawing it.
+        self.saver.save(&session);
+        self.worker =
+            session.order().map(|order| worker::start(order, context.link().callback(Message::Report)));
+        let act = self.act.clone();
+        self.racer = session.is_racing().then(|| Timeout::new(0, move || act.emit(Action::RaceOn)));
+        (self.screen, self.lit) = (Rc::new(session.screen()), Lit::default());
+    }
+}
+
+impl Component for App {
+    type Message = Message;
+    type Properties = ();
+
+    fn create(context: &Context<Self>) -> Self {
+        let ((saver, session), link) = (Saver::start(), context.link());
+        let act = link.callback(Message::Act);
+        let open = act.reform(Action::OpenLink);
+        let follow_address =
+            EventListener::new(&browser::window(), "hashchange", move |_| open.emit(browser::fragment()));
+        let stop = link.callback(|()| Message::Present(false));
+        let follow_screen = EventListener::new(&browser::document(), "fullscreenchange", move |_| {
+            if !display::is_fullscreen() {
+                stop.emit(())
+            }
+        });
+        let (screen, order, theme) =
+            (Rc::new(session.screen()), session.order(), saving::preferences().theme());
+        let source = Source(Rc::new(RefCell::new(session)));
+        display::apply_theme(theme);
+        Self {
+            screen,
+            worker: order.map(|order| worker::start(order, link.callback(Message::Report))),
+            session: source.clone(),
+            theme,
+            helping: false,
+            as_grid: false,
+            presenting: false,
+            saver,
+            lit: Lit::default(),
+            player: None,
+            racer: None,
+            reader: None,
+            light: link.callback(Message::Light),
+            set_grid: link.callback(Message::ShowGrid),
+            open_files: link.callback(Message::Files),
+            _listeners: files::listen(link.callback(Message::Files))
+                .into_iter()
+                .chain([
+                    keys::listen(link.callback(|message: Message| message)),
+                    follow_address,
+                    follow_screen,
+                ])
+                .chain(display::listen_for_print(source))
+                .collect(),
+            act,
+        }
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        const PLAY_INTERVAL_MS: u32 = 1_800;
+        match message {
+            Message::Light(lit) if lit == self.lit => return false,
+            Message::Light(lit) => self.lit = lit,
+            Message::Help(helping) => self.helping = helping,
+            Message::Present(presenting) => {
+                self.presenting = presenting;
+                self.session.borrow_mut().hides_answers &= presenting;
+                display::set_presenting(presenting);
+                self.refresh(context);
+            }
+            Message::Theme(theme) => {
+                self.theme = theme;
+                saving::preferences().set_theme(theme);
+                display::apply_theme(theme);
+            }
+            Message::NextTheme => {
+                context.link().send_message(Message::Theme(display::settled(self.theme).next()))
+            }
+            Message::ShowGrid(as_grid) => self.as_grid = as_grid,
+            Message::Act(action) => {
+                if !matches!(
+                    action,
+                    Action::Scroll(_) | Action::ShowView(_) | Action::ShowFigure(_) | Action::SetAxis(..)
+                ) {
+                    self.player = None;
+                }
+                self.perform(context, action);
+            }
+            Message::TogglePlay if self.player.take().is_some() => {}
+            Message::TogglePlay => {
+                let link = context.link().clone();
+                self.player = Some(Interval::new(PLAY_INTERVAL_MS, move || link.send_message(Message::Tick)));
+                self.perform(context, if self.screen.finished { Action::Restart } else { Action::Next });
+            }
+            Message::Tick if self.worker.is_some() => return false,
+            Message::Tick => self.perform(context, Action::Next),
+            Message::Files(files) => self.reader = files::open(&files, self.act.clone()),
+            Message::Report(None) => self
+                .perform(context, Action::Alert("The background worker could not take this problem.".into())),
+            Message::Report(Some(report)) => {
+                let done = report.done;
+                self.worker.iter().filter(|_| !done).for_each(|worker| worker.send(None));
+                self.session.borrow_mut().receive(report);
+                if done {
+                    self.refresh(context);
+                }
+            }
+        }
+        if self.screen.finished {
+            self.player = None;
+        }
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let (session, source, screen, act) = (self.session.borrow(), &self.session, &self.screen, &self.act);
+        let (link, presenting) = (context.link(), self.presenting);
+        let arrangement = match screen.view {
+            View::Explore => "with-study",
+            View::Tableau if screen.sheets.len() > 1 => "with-pair",
+            View::Tableau if screen.sheets[0].is_broad() => "with-broad",
+            _ => "",
+        };
+        html! {
+            <div class={classes!("page", presenting.then_some("presenting"), session.embedded.then_some("embedded"))}>
+                <header class={if presenting || session.embedded { "unseen" } else { "bar" }}>
+                    <h1>{ "Pivot Lab" }</h1>
+                    if !presenting && !session.embedded {
+                        <gallery::Gallery {act} />
+                        <settings::Settings setup={&screen.setup} notation={screen.notation} {act} />
+                        <div class="bar-end">
+                            <library::MyWork {act} {source} open_files={&self.open_files} />
+                            <share::Share {source} {act} note={screen.note.clone().unwrap_or_default()} />
+                            <button class="roomy" onclick={link.callback(|_| Message::Present(true))}>{ "Present" }</button>
+                            <button aria-label="Help" aria-haspopup="dialog" onclick={link.callback(|_| Message::Help(true))}>{ "?" }</button>
+                        </div>
+                    }
+                </header>
+                { banners::banners(&session, self.saver.failing, act) }
+                <main class={classes!((self.as_grid && !presenting).then_some("with-grid"), arrangement)}>
+                    <problem::ProblemPanel setup={&screen.setup} as_grid={self.as_grid} set_grid={&self.set_grid} {act}
+                        text={AttrValue::Rc(session.text.clone())}
+                        error={session.error.clone()}
+                        format={session.document.format}
+                        notices={session.document.notices.clone()}
+                        hint={session.hint} />
+                    <work::WorkPanel {screen} {source} {act} {presenting} lit={self.lit.clone()} light={&self.light} />
+                    <figure::FigurePanel {screen} {act} lit={self.lit.clone()} light={&self.light} />
+                </main>
+                <controls::Controls {screen} {act} playing={self.player.is_some()}
+                    play={link.callback(|()| Message::TogglePlay)}>
+                    if presenting {
+                        <div class="buttons">
+                            <button class="small" aria-pressed={session.hides_answers.to_string()} onclick={act.reform(|_| Action::ToggleAnswers)}>{ "Hide answers" }</button>
+                            <button onclick={link.callback(|_| Message::NextTheme)}>{ "Theme" }</button>
+                            <button onclick={link.callback(|_| Message::Present(false))}>{ "Stop presenting" }</button>
+                        </div>
+                    } else if session.embedded {
+                        <a class="quiet" target="_blank" href={browser::address() + &Link { embedded: false, ..session.link() }.fragment()}>{ "Open in Pivot Lab" }</a>
+                    }
+                </controls::Controls>
+                if self.helping { <help::Help theme={self.theme} set_theme={link.callback(Message::Theme)} on_close={link.callback(|()| Message::Help(false))} /> }
+                if let Some(block) = &session.block { <preview::Preview {block} {act} /> }
+            </div>
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! One tableau on screen.
+
+use super::Session;
+use crate::method::Basis;
+use crate::number::Fraction;
+use crate::present::{At, TableCell};
+use crate::present::{Extent, Names, ShownTableau, Sizing, Table, tableau_tables};
+use crate::tableau::Tableau;
+use crate::walk::Cell;
+use crate::walk::Step;
+use std::rc::Rc;
+
+pub struct Sheet {
+    pub basis: Basis,
+    pub tableau: Rc<Tableau>,
+    pub table: Table,
+    /// The widths of the table's columns, and of the widest tableau of the walk, in ems.
+    pub widths: Vec<f64>,
+    pub widest: f64,
+    /// Where the table lies in the tableau, if that is too large to show whole.
+    pub extent: Option<Extent>,
+    /// The number of steps taken.
+    pub step: usize,
+    /// Whether a click on it answers a question.
+    pub asks: bool,
+}
+
+// It is made anew for each change, so identity is enough to tell whether to draw again.
+impl PartialEq for Sheet {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl Sheet {
+    pub fn cell(&self, (row, column): At) -> Option<&TableCell> {
+        self.table.rows.get(row)?.cells.get(column)
+    }
+
+    /// The number of the tableau that is shown here.
+    pub fn place(&self, at: At) -> Option<Cell> {
+        self.cell(at)?.place
+    }
+
+    /// The cells that show a number of the tableau, in reading order.
+    pub fn places(&self) -> impl DoubleEndedIterator<Item = At> + '_ {
+        let rows = self.table.rows.iter().enumerate();
+        rows.flat_map(|(row, line)| (0..line.cells.len()).map(move |column| (row, column)))
+            .filter(|&at| self.place(at).is_some())
+    }
+
+    /// Turns a stored number into the one that the cell shows, and back.
+    pub fn signed(&self, at: At, number: Fraction) -> Fraction {
+        if self.cell(at).is_some_and(|cell| cell.negated) { -number } else { number }
+    }
+
+    pub fn can_pivot(&self, Cell { row, column }: Cell) -> bool {
+        row.zip(column).is_some_and(|(row, column)| self.tableau.why_no_pivot(row, column).is_none())
+    }
+
+    /// Whether it is small enough for the eye to follow its changed cells fading in.
+    pub fn flashes(&self) -> bool {
+        self.table.rows.len() * self.widths.len() <= 150
+    }
+
+    /// Whether it is presented across the whole screen.
+    pub fn is_broad(&self) -> bool {
+        self.widest > 36.0
+    }
+}
+
+impl Session {
+    pub(super) fn sheets(&self, names: &Names, step: &Step) -> Vec<Rc<Sheet>> {
+        let (tables, mut sizing) =
+            (tableau_tables(names, step, Some(self.window)), self.document.sizing.borrow_mut());
+        if sizing.notation != Some(self.notation) {
+            *sizing = Sizing::for_walk(&self.document.walk(), self.notation);
+        }
+        // Both tables are measured before either is laid out, so that their columns line up.
+        tables.iter().skip(1).for_each(|shown| drop(sizing.fit(&shown.table)));
+        let sheet = |ShownTableau { basis, table, extent }| {
+            let tableau = step
+                .after
+                .partner
+                .clone()
+                .filter(|_| basis == Basis::Partner)
+                .unwrap_or(step.after.tableau.clone());
+            // A window has columns of its own at each scroll, so there is nothing to keep still.
+            let mut fresh = Sizing::default();
+            let sizing = if extent.is_some() { &mut fresh } else { &mut *sizing };
+            Rc::new(Sheet {
+                basis,
+                tableau,
+                widths: sizing.fit(&table),
+                widest: sizing.total,
+                table,
+                extent,
+                asks: self.practising && self.asked().is_some(),
+                step: step.node.depth,
+            })
+        };
+        tables.into_iter().map(sheet).collect()
+    }
+}

@@ -1,0 +1,48 @@
+// Loads the second Wasm module. scripts/split appends this to wasm-bindgen's script, whose names it uses.
+/* global wasm, __wbg_get_imports */
+/* exported deferred */
+
+const LATER = import.meta.url.replace(/\.js(\?.*)?$/, "_later.wasm");
+/** @type {WebAssembly.Module | undefined} */
+let laterModule;
+/** @type {Record<string, Function> | undefined} */
+let laterFunctions;
+
+// Not compileStreaming, which refuses a server that gives the file the wrong type.
+async function fetchLater() {
+  const module = await WebAssembly.compile(await (await fetch(LATER)).arrayBuffer());
+  laterModule ??= module;
+}
+
+/**
+ * The caller is Wasm, which cannot wait for a promise. A page may only ask for text when it blocks, so
+ * each byte comes as one character.
+ * @returns {WebAssembly.Module}
+ */
+function fetchLaterAndWait() {
+  const request = new XMLHttpRequest();
+  request.open("GET", LATER, false);
+  request.overrideMimeType("text/plain; charset=x-user-defined");
+  request.send();
+  return new WebAssembly.Module(Uint8Array.from(request.responseText, (character) => character.charCodeAt(0)));
+}
+
+/** @returns {Record<string, Function>} */
+function linkLater() {
+  try {
+    const imports = { ...__wbg_get_imports(), first: wasm };
+    return /** @type {any} */ (new WebAssembly.Instance((laterModule ??= fetchLaterAndWait()), imports).exports);
+  } catch (cause) {
+    dispatchEvent(new Event("pivotlab-unloadable"));
+    throw cause;
+  }
+}
+
+/** @type {(_: object, name: string) => (...values: unknown[]) => unknown} */
+const forwarder = (_, name) => (...values) => (laterFunctions ??= linkLater())[name](...values);
+const deferred = new Proxy({}, { get: forwarder });
+
+// A worker needs it at once, and a site that is kept offline has it to hand. If this fails, it is asked for again when needed.
+const prefetch = () => laterModule ?? fetchLater().catch(() => {});
+if (!globalThis.document || navigator.serviceWorker?.controller) await prefetch();
+else addEventListener("TrunkApplicationStarted", () => requestAnimationFrame(() => setTimeout(prefetch)));
