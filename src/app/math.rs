@@ -1,10 +1,9 @@
-//! Phrases and tables as HTML. The user's text becomes text nodes, or goes through the handouts' escaping.
+//! Phrases and tables in the handouts' markup, but as nodes: a step then has only to change their text.
 
 use yew::prelude::*;
 
 use crate::number::Fraction;
-use crate::present::{Phrase, Span, Table, TableCell};
-use crate::write::span_html;
+use crate::present::{Name, Phrase, Role, Span, Table, TableCell};
 
 #[derive(Properties, PartialEq)]
 struct LongProps {
@@ -23,7 +22,6 @@ fn LongNumber(LongProps { value }: &LongProps) -> Html {
     }
 }
 
-/// The handouts' markup, but as nodes, so that a pivot only has to change their text.
 fn number(value: &Fraction) -> Html {
     let text = value.to_string().replace('-', "−");
     let Some((above, below)) = text.split_once('/') else { return text.into() };
@@ -31,12 +29,22 @@ fn number(value: &Fraction) -> Html {
     html! { <span class="number">{ sign }<span class="fraction">{ above }<span>{ "/" }</span>{ below }</span></span> }
 }
 
+fn name(name: &Name, role: Role) -> Html {
+    html! {
+        <span class={classes!("name", role.id())}>
+            <i>{ name.barred_stem() }</i>
+            if !name.subscript.is_empty() { <sub>{ &name.subscript }</sub> }
+            if !name.mark.is_empty() { { name.raised_mark() } }
+        </span>
+    }
+}
+
 pub fn phrase(phrase: &Phrase) -> Html {
     let span = |span: &Span| match span {
         Span::Text(text) => html! { text },
         Span::Number(value) if value.is_long() => html! { <LongNumber value={value.clone()} /> },
         Span::Number(value) => number(value),
-        Span::Name(..) => Html::from_html_unchecked(span_html(span).into()),
+        Span::Name(variable, role) => name(variable, *role),
     };
     match &phrase.0[..] {
         [only] => span(only),

@@ -12,7 +12,7 @@ use crate::present::Notation;
 use crate::problem::BoundStyle;
 use crate::session::Action;
 
-#[derive(Properties, PartialEq)]
+#[derive(Properties, PartialEq, Clone)]
 pub struct Props {
     pub setup: Rc<Setup>,
     pub notation: Notation,
@@ -31,9 +31,33 @@ fn setter<T: 'static>(props: &Props, change: fn(&mut Options, T)) -> Callback<T>
 
 #[component]
 pub fn Settings(props: &Props) -> Html {
+    html! {
+        <>
+            <Dialog button={props.setup.options.method.profile().title} title="Method" class="picker"><MethodList ..props.clone() /></Dialog>
+            <Dialog button="Options" title="Options"><OptionsForm ..props.clone() /></Dialog>
+        </>
+    }
+}
+
+#[component]
+fn MethodList(props: &Props) -> Html {
+    let choose: Callback<MethodRef> = setter(props, Options::set_method);
+    html! {
+        <ul class="examples">
+            for &method in METHODS {
+                <li><button class="closes" aria-current={(method == props.setup.options.method).to_string()} onclick={choose.reform(move |_| method)}>
+                    <b>{ method.profile().title }</b>
+                    <span>{ method.profile().blurb }</span>
+                </button></li>
+            }
+        </ul>
+    }
+}
+
+#[component]
+fn OptionsForm(props: &Props) -> Html {
     let (problem, options) = (&props.setup.problem, &props.setup.options);
     let profile = options.method.profile();
-    let choose: Callback<MethodRef> = setter(props, Options::set_method);
     let rules = profile.rules.iter().map(|&rule| (rule, rule.title(profile.has_startup)));
     let startups = [(Startup::TwoPhase, "Two phases"), (Startup::BigM, "Big-M")];
     let styles = [
@@ -42,28 +66,16 @@ pub fn Settings(props: &Props) -> Html {
     ];
     html! {
         <>
-            <Dialog button={profile.title} title="Method" class="picker">
-                <ul class="examples">
-                    for &method in METHODS {
-                        <li><button class="closes" aria-current={(method == options.method).to_string()} onclick={choose.reform(move |_| method)}>
-                            <b>{ method.profile().title }</b>
-                            <span>{ method.profile().blurb }</span>
-                        </button></li>
-                    }
-                </ul>
-            </Dialog>
-            <Dialog button="Options" title="Options">
-                if profile.rules.len() > 1 {
-                    { field("Pivot rule", rules, &options.rule, setter(props, |options, rule| options.rule = rule)) }
-                }
-                if profile.has_startup {
-                    { field("If the start is not feasible", startups, &options.startup, setter(props, |options, startup| options.startup = startup)) }
-                }
-                if profile.keeps_bounds && problem.has_bounds() {
-                    { field("Bounds and free variables", styles, &options.bounds, setter(props, |options, bounds| options.bounds = bounds)) }
-                }
-                <StartChooser setup={&props.setup} notation={props.notation} act={&props.act} />
-            </Dialog>
+            if profile.rules.len() > 1 {
+                { field("Pivot rule", rules, &options.rule, setter(props, |options, rule| options.rule = rule)) }
+            }
+            if profile.has_startup {
+                { field("If the start is not feasible", startups, &options.startup, setter(props, |options, startup| options.startup = startup)) }
+            }
+            if profile.keeps_bounds && problem.has_bounds() {
+                { field("Bounds and free variables", styles, &options.bounds, setter(props, |options, bounds| options.bounds = bounds)) }
+            }
+            <StartChooser setup={&props.setup} notation={props.notation} act={&props.act} />
         </>
     }
 }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use wasm_bindgen::JsCast;
-use web_sys::{HtmlInputElement, HtmlTableCellElement, HtmlTableRowElement};
+use web_sys::{Element, HtmlInputElement, HtmlTableCellElement, HtmlTableRowElement};
 use yew::prelude::*;
 
 use super::Lit;
@@ -45,6 +45,7 @@ pub struct TableauGrid {
     draft: Option<String>,
     complaint: Option<String>,
     refocus: bool,
+    stepped: bool,
     /// Whether the open cell's text is the old value, which typing should replace.
     select: bool,
 }
@@ -144,6 +145,17 @@ impl TableauGrid {
         }
     }
 
+    /// Scrolls a wide tableau to what the step is about, if that is out of sight.
+    fn reveal(&self) -> Option<()> {
+        let (frame, cell) = (
+            self.node.cast::<Element>()?,
+            find(&self.node, "td:is(.marked, .entering, .swapped, .infeasible)")?,
+        );
+        let (left, room) = (cell.offset_left(), frame.client_width() - cell.offset_width());
+        let is_hidden = !(0..=room).contains(&(left - frame.scroll_left()));
+        is_hidden.then(|| frame.set_scroll_left(left - room / 2))
+    }
+
     fn editor(&self, context: &Context<Self>, text: &str) -> Html {
         let link = context.link();
         let onkeydown = link.batch_callback(|event: KeyboardEvent| {
@@ -188,6 +200,7 @@ impl Component for TableauGrid {
     }
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
+        self.stepped |= context.props().sheet.step != old.sheet.step;
         // An open cell stays open: on a slow device it was opened before the last edit was drawn.
         if context.props().sheet != old.sheet && self.complaint.is_some() {
             (self.draft, self.complaint) = (None, None);
@@ -208,6 +221,9 @@ impl Component for TableauGrid {
     }
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        if std::mem::take(&mut self.stepped) {
+            self.reveal();
+        }
         if !std::mem::take(&mut self.refocus) {
             return;
         }

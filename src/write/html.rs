@@ -40,7 +40,7 @@ fn name(name: &Name, role: Role) -> String {
     )
 }
 
-pub fn span_html(span: &Span) -> String {
+fn span_html(span: &Span) -> String {
     match span {
         Span::Text(text) => escaped(text),
         Span::Name(variable, role) => name(variable, *role),

@@ -11,7 +11,7 @@ mod text;
 mod typed;
 
 pub use files::{FileKind, tab_separated};
-pub use html::{handout_body, span_html};
+pub use html::handout_body;
 pub use json::{refusal_json, step_json, walk_json};
 pub use latex::tabular;
 pub use link::{Link, LinkError};

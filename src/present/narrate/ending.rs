@@ -8,6 +8,7 @@ use crate::present::{Answer, Band, Phrase, Table, TableCell, say};
 use crate::tableau::{Goal, Kind};
 
 impl Narrator<'_> {
+    #[inline(never)]
     pub(super) fn cycle(&self, length: usize) -> Narration {
         let basis = self.list(self.after.basis().map(|(_, basic)| basic));
         let text = say!(
@@ -52,6 +53,7 @@ impl Narrator<'_> {
         table
     }
 
+    #[inline(never)]
     pub(super) fn finish(&self, verdict: Verdict) -> Narration {
         let Some(answer) = Answer::of(self.names, self.step.after) else { return Narration::default() };
         let (title, reason) = match verdict {

@@ -15,6 +15,7 @@ fn is_canonical(tableau: &Tableau) -> bool {
 
 impl Narrator<'_> {
     /// A pivot that no ratio test chose.
+    #[inline(never)]
     pub(super) fn planned(&self, pivot: &Pivot) -> Narration {
         let (name, leaving, row) =
             (self.entering_name(pivot.column), self.leaving_name(pivot.row), pivot.row.0 + 1);
@@ -165,6 +166,7 @@ impl Narrator<'_> {
     }
 
     /// Adds what the move did to primal and to dual feasibility.
+    #[inline(never)]
     fn judged(&self, narration: Narration) -> Narration {
         if self.after.open_rows().next().is_some() {
             let missing = super::rows_phrase(self.after.open_rows());
