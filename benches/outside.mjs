@@ -11,29 +11,29 @@ const quantile = (times, share) => times.toSorted((a, b) => a - b)[Math.floor(sh
 const row = (...cells) => console.log(`| ${cells.map((cell) => (typeof cell === "number" ? cell.toFixed(cell < 10 ? 2 : 0) : cell)).join(" | ")} |`);
 const table = (...headings) => [console.log(), row(...headings), row(...headings.map(() => "---"))];
 
-function processTime(command, ...flags) {
-  const run = () => {
+/** The commands take turns, so that a slow spell of the machine falls on all alike. */
+function processTimes(commands) {
+  const run = ([command, ...flags]) => {
     const start = performance.now();
     spawnSync(command, flags, { stdio: "ignore", timeout: 20_000 });
     return performance.now() - start;
   };
-  const first = run();
-  return first > 1000 ? first : quantile([first, run(), run()], 0.5);
+  const rounds = Array.from({ length: 9 }, () => commands.map(run));
+  return commands.map((_, index) => quantile(rounds.map((round) => round[index]), 0.5));
 }
 
 if (netlib) {
   const solve = (file) => ["solve", file, "--method", "bound-swap", "--format", "summary"];
   const files = readdirSync(netlib).filter((name) => name.endsWith(".mps")).map((name) => join(netlib, name));
-  const mean = (time) => Math.exp(files.reduce((sum, file) => sum + Math.log(time(file)), 0) / files.length);
   // Netlib's fixed MPS has quirks that the peers read differently, so all three get the same free MPS.
   const copy = (file) => {
     writeFileSync("target/bench/copy.mps", spawnSync(pivotlab, ["convert", file, "--to", "mps"], { encoding: "utf8" }).stdout);
     return "target/bench/copy.mps";
   };
   table(`Whole process, ${files.length} Netlib problems`, "Geometric mean, ms");
-  row("pivotlab", mean((file) => processTime(pivotlab, ...solve(copy(file)))));
-  row("glpsol --exact", mean((file) => processTime("glpsol", "--exact", "--tmlim", "10", "--freemps", copy(file))));
-  row("esolver", mean((file) => processTime("esolver", copy(file))));
+  const commands = (file) => [[pivotlab, ...solve(file)], ["glpsol", "--exact", "--tmlim", "10", "--freemps", file], ["esolver", file]];
+  const times = files.map((file) => processTimes(commands(copy(file))));
+  ["pivotlab", "glpsol --exact", "esolver"].forEach((name, index) => row(name, Math.exp(times.reduce((sum, own) => sum + Math.log(own[index]), 0) / files.length).toFixed(1)));
   const peak = spawnSync("/usr/bin/time", ["-f", "%M", pivotlab, ...solve(join(netlib, "israel.mps"))], { encoding: "utf8" });
   console.log(`\nPeak memory for israel, with every step kept: ${(Number(peak.stderr.trim().split("\n").pop()) / 1000).toFixed(0)} MB`);
 }
@@ -59,17 +59,29 @@ for (const { name, text, milliseconds } of problems) {
   row(name, quantile(times, 0.5), quantile(times, 0.5) / milliseconds);
 }
 
-async function keyToPaint(text, slowdown) {
+/** A copy of the tableau with no program behind it. Each key changes the text of its fractions. */
+function leaveOnlyTheTable() {
+  const copy = document.querySelector(".tableau").cloneNode(true);
+  copy.style.width = `${document.querySelector(".tableau").clientWidth}px`;
+  document.body.replaceChildren(copy);
+  addEventListener("keydown", (event) => {
+    event.stopPropagation();
+    for (const { firstChild, lastChild } of copy.querySelectorAll(".fraction")) [firstChild.data, lastChild.data] = [lastChild.data, firstChild.data];
+  }, { capture: true });
+}
+
+async function keyToPaint(text, slowdown, bare = false) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-  await page.goto(`${site.url}#lp=${encodeURIComponent(text)}`);
+  await page.goto(`${site.url}#lp=${encodeURIComponent(text)}${bare ? "&step=14" : ""}`, { waitUntil: "networkidle" });
   await page.getByRole("status").waitFor();
   await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: slowdown });
   await page.evaluate(() =>
     addEventListener("keydown", ({ timeStamp }) => {
       // A task queued in the frame's callback runs once that frame has been painted.
       window.painted = new Promise((resolve) => requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp))));
-    }),
+    }, { capture: true }),
   );
+  if (bare) await page.evaluate(leaveOnlyTheTable);
   const times = [];
   for (let press = 0; press < 60; press++) {
     await page.keyboard.press(press % 30 < 18 ? "ArrowRight" : "ArrowLeft");
@@ -81,6 +93,8 @@ async function keyToPaint(text, slowdown) {
 
 table("Key press to painted step", "median, ms", "95th percentile, ms");
 row("10×10, CPU slowed 4 times", ...(await keyToPaint(problems[1].text, 4)));
+row("Its table alone, with only the text of its fractions changed", ...(await keyToPaint(problems[1].text, 4, true)));
+row("10×10", ...(await keyToPaint(problems[1].text, 1)));
 for (const name of netlib ? ["afiro", "israel"] : []) row(name, ...(await keyToPaint(readFileSync(join(netlib, `${name}.mps`), "utf8"), 1)));
 await browser.close();
 site.close();

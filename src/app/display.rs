@@ -1,6 +1,7 @@
 //! The page's outward form: its theme, full screen, and print.
 
 use gloo_events::EventListener;
+use web_sys::HtmlElement;
 
 use super::Source;
 use super::browser::{document, window};
@@ -32,6 +33,21 @@ pub fn set_presenting(wanted: bool) {
         document.document_element().map(|root| root.request_fullscreen());
     } else if !wanted && is_fullscreen() {
         document.exit_fullscreen();
+    }
+}
+
+/// An audience cannot scroll, so the type shrinks until all of it shows.
+pub fn shrink_to_fit(part: &HtmlElement) {
+    let working = part.query_selector(".aside .working").ok().flatten();
+    // The working goes before the sentence gets small; the tableau and the figure repeat it.
+    let tries = (15..=20).rev().map(|size| (size, "grid")).chain((10..=20).rev().map(|size| (size, "none")));
+    for (twentieths, display) in tries {
+        part.set_attribute("style", &format!("--fit: calc({twentieths} / 20); --working: {display}")).ok();
+        if part.scroll_height() <= part.client_height()
+            && working.iter().all(|table| table.scroll_width() <= table.client_width())
+        {
+            break;
+        }
     }
 }
 

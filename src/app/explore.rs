@@ -2,9 +2,11 @@
 
 use std::rc::Rc;
 
-use web_sys::HtmlInputElement;
+use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
+use super::browser::is_presenting;
+use super::display::shrink_to_fit;
 use super::math::phrase;
 use super::widgets::{act_button, select};
 use crate::present::study::{Amendment, Block, Command, Inquiry, Topic};
@@ -41,7 +43,11 @@ fn table(
 
 #[component]
 pub fn Explore(Props { screen, act }: &Props) -> Html {
-    let (twin, inquiry) = (use_state_eq(|| None), screen.inquiry);
+    let (node, twin, inquiry) = (use_node_ref(), use_state_eq(|| None), screen.inquiry);
+    use_effect_with(screen.clone(), {
+        let node = node.clone();
+        move |_| node.cast::<HtmlElement>().filter(|_| is_presenting()).iter().for_each(shrink_to_fit)
+    });
     let block = |block: &Block| match block {
         Block::Lead(text) => html! { <p role="status">{ phrase(text) }</p> },
         Block::Text(text) => html! { <p>{ phrase(text) }</p> },
@@ -86,7 +92,7 @@ pub fn Explore(Props { screen, act }: &Props) -> Html {
         Action::Study(Command::Show(Inquiry { topic, step: 0, selected: None, ..inquiry }))
     });
     html! {
-        <div class="handout study">
+        <div class="handout study" ref={node}>
             { select("Topic", Topic::ALL.map(|topic| (topic, topic.title())), &inquiry.topic, choose) }
             { for screen.study.iter().flat_map(|study| &study.blocks).map(block) }
         </div>

@@ -6,16 +6,13 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::browser::{document, find};
+use super::display::shrink_to_fit;
 use super::math::{phrase, table};
 use super::widgets::{act_button, terms};
 use crate::present::figure::Gesture;
 use crate::present::study::Command;
 use crate::present::terms_in;
 use crate::session::{Action, Asked, Screen};
-
-/// The widest tableaux that fit without scrolling, at the smallest type.
-const PHONE_EMS: f64 = 27.0;
-const LAPTOP_EMS: f64 = 48.0;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -26,18 +23,6 @@ pub struct Props {
     pub presenting: bool,
     /// Whether only the title is wanted, since the rest might give away a tableau that is being checked.
     pub brief: bool,
-}
-
-/// An audience cannot scroll, so the type shrinks until all of it shows.
-fn shrink_to_fit(story: &HtmlElement) {
-    // The working goes before the sentence gets small; the tableau and the figure repeat it.
-    let tries = (15..=20).rev().map(|size| (size, "grid")).chain((10..=20).rev().map(|size| (size, "none")));
-    for (twentieths, working) in tries {
-        story.set_attribute("style", &format!("--fit: calc({twentieths} / 20); --working: {working}")).ok();
-        if story.scroll_height() <= story.client_height() {
-            break;
-        }
-    }
 }
 
 fn question(asked: &Asked, act: &Callback<Action>) -> Html {
@@ -74,13 +59,14 @@ pub fn Story(&Props { ref screen, ref act, stale, presenting, brief }: &Props) -
             }
         }
     });
-    let (narration, width) = (&screen.narration, screen.sheets[0].widths.iter().sum::<f64>());
+    let narration = &screen.narration;
     let (full, words) = (!brief && screen.asked.is_none(), terms_in(narration));
     let notes = screen
         .sheets
         .iter()
         .find_map(|sheet| sheet.table.notes())
-        .filter(|_| width > PHONE_EMS && full && !presenting);
+        .zip(screen.sheets[0].notes_below())
+        .filter(|_| !brief && !presenting);
     html! {
         <div class="story" ref={node} tabindex={presenting.then_some("0")}>
             <div class="words">
@@ -94,8 +80,8 @@ pub fn Story(&Props { ref screen, ref act, stale, presenting, brief }: &Props) -
                     if let Some(note) = &screen.note { <blockquote>{ note }</blockquote> }
                 </div>
                 if let Some(asked) = screen.asked.as_ref().filter(|_| !brief) { { question(asked, act) } }
-                if let Some(notes) = notes {
-                    <div class={classes!("echo", (width > LAPTOP_EMS).then_some("always"))} aria-hidden="true" inert=true>{ table(&notes) }</div>
+                if let Some((notes, screens)) = notes {
+                    <div class={classes!("notes", screens)}>{ table(&notes) }</div>
                 }
                 if full {
                     for (title, request) in &narration.offers { { act_button("link", act, Action::Gesture(Gesture::Request(*request)), phrase(title)) } }

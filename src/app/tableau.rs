@@ -149,11 +149,19 @@ impl TableauGrid {
     fn reveal(&self) -> Option<()> {
         let (frame, cell) = (
             self.node.cast::<Element>()?,
-            find(&self.node, "td:is(.marked, .entering, .swapped, .infeasible)")?,
+            ["td.marked", "td.entering", "td.swapped", "td.infeasible"]
+                .into_iter()
+                .find_map(|lit| find(&self.node, lit))?,
         );
-        let (left, room) = (cell.offset_left(), frame.client_width() - cell.offset_width());
-        let is_hidden = !(0..=room).contains(&(left - frame.scroll_left()));
-        is_hidden.then(|| frame.set_scroll_left(left - room / 2))
+        // The rows' names stay at the left edge, over whatever is scrolled there.
+        let names = find(&self.node, "tr > *")?.offset_width();
+        let start = frame.get_bounding_client_rect().left();
+        let (left, room) = (
+            (cell.get_bounding_client_rect().left() - start) as i32 - names,
+            frame.client_width() - names - cell.offset_width(),
+        );
+        (!(-1..=room + 1).contains(&left))
+            .then(|| frame.set_scroll_left(frame.scroll_left() + left - room / 2))
     }
 
     fn editor(&self, context: &Context<Self>, text: &str) -> Html {
@@ -261,8 +269,8 @@ impl Component for TableauGrid {
             }
         };
         let grid = html! {
-            <div class="tableau" ref={&self.node} {onpaste}>
-                <table role="grid" aria-label={sheet.table.title.clone()} style={format!("--widest: {:.2}; --ems: {total:.2}; --rows: {}", sheet.widest, sheet.table.rows.len())}
+            <div class={classes!("tableau", sheet.notes_below())} ref={&self.node} {onpaste}>
+                <table role="grid" aria-label={sheet.table.title.clone()} style={format!("--widest: {:.2}; --ems: {total:.2}; --notes: {:.2}; --rows: {}", sheet.widest, sheet.widths.last().unwrap_or(&0.0), sheet.table.rows.len())}
                     {onclick} {onkeydown} {onmouseover} {onmousedown} onmouseleave={light.reform(|_| Lit::default())}>
                     <colgroup>
                         for width in &sheet.widths { <col style={format!("width: {:.3}%", width / total * 100.0)} /> }

@@ -76,9 +76,6 @@ pub fn WorkPanel(&Props { ref screen, ref source, ref act, ref lit, ref light, p
                 { tabs("View", screen.views().map(|view| (view, view.title())), screen.view, &act.reform(Action::ShowView)) }
                 <span class="spacer" />
                 <NotationChooser notation={screen.notation} {act} />
-                                if session.can_undo() || session.can_redo() {
-                    <span class="pairing">{ history(Action::Undo, "Undo", session.can_undo()) }{ history(Action::Redo, "Redo", session.can_redo()) }</span>
-                }
             </div>
             if screen.study.is_some() {
                 <Explore {screen} {act} />
@@ -97,13 +94,19 @@ pub fn WorkPanel(&Props { ref screen, ref source, ref act, ref lit, ref light, p
             if screen.study.is_none() {
                 <Story {screen} {act} {presenting} stale={session.error.is_some()} brief={open && !screen.finished || screen.view == View::AllSteps} />
                 <Checker {screen} {source} {act} {open} />
-                <div class="row tools">
+            }
+            <div class="row tools">
+                if screen.study.is_none() {
                     { switch("Check my work", *checking, toggle_checking) }
                     { switch("Practise", practising, act.reform(move |_| { stop_checking.set(false); Action::Practise(!practising) })) }
                     <Exercises method={screen.setup.options.method} notation={screen.notation} {act} />
-                    if screen.view == View::Tableau { <span class="spacer" />{ switch("Edit cells", *editing, toggle_editing) } }
-                </div>
-            }
+                }
+                <span class="spacer" />
+                if session.can_undo() || session.can_redo() {
+                    <span class="pairing">{ history(Action::Undo, "Undo", session.can_undo()) }{ history(Action::Redo, "Redo", session.can_redo()) }</span>
+                }
+                if screen.view == View::Tableau { { switch("Edit cells", *editing, toggle_editing) } }
+            </div>
         </section>
     }
 }

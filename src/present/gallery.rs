@@ -10,6 +10,8 @@ pub struct Example {
     pub text: &'static str,
     /// The analysis that it opens on.
     pub topic: Option<Topic>,
+    /// The number that the analysis looks at first, where that is not the first.
+    pub selected: Option<usize>,
     method: &'static str,
     adjust: fn(&mut Options),
 }
@@ -22,7 +24,7 @@ impl Example {
         watch: &'static str,
         text: &'static str,
     ) -> Self {
-        Self { group, title, watch, text, method, topic: None, adjust: |_| {} }
+        Self { group, title, watch, text, method, topic: None, selected: None, adjust: |_| {} }
     }
 
     const fn with(self, adjust: fn(&mut Options)) -> Self {
@@ -31,6 +33,10 @@ impl Example {
 
     const fn on(self, topic: Topic) -> Self {
         Self { topic: Some(topic), ..self }
+    }
+
+    const fn at(self, selected: usize) -> Self {
+        Self { selected: Some(selected), ..self }
     }
 
     pub fn options(&self) -> Options {
@@ -98,7 +104,7 @@ pub static EXAMPLES: &[Example] = &[
         DUAL,
         "Bricker’s first problem",
         "dual",
-        "At the first tableau, click each of the three entries in the bottom row and compare (Bricker, 1998).",
+        "At the first tableau, click each entry under x1, x2 and x3 in the second constraint’s row, and compare (Bricker, 1998).",
         "min z = 2x1 + 3x2 + 4x3\nsubject to\n  x1 + 2x2 + x3 >= 3\n  2x1 - x2 + 3x3 >= 4\n  x1, x2, x3 >= 0\n",
     ),
     Example::new(
@@ -228,8 +234,8 @@ Example::new(MORE, "Lowest index first", "criss-cross", "With no ratio test, the
 Example::new(BEYOND, "Writing the dual", "primal", "Three rules, then complementary slackness.", WYNDOR).on(Topic::Dual),
 Example::new(BEYOND, "In lockstep", "dual", "Dual simplex on the primal is primal simplex on the dual (Bricker, 1998).", DIET).on(Topic::Lockstep),
 Example::new(BEYOND, "Every basis", "dual", "Six bases, of which one is feasible in both senses.", DIET).on(Topic::Bases),
-Example::new(BEYOND, "Shadow prices", "primal", "Drag a constraint, and see how far its price holds.", WYNDOR).on(Topic::WhatIf),
-Example::new(BEYOND, "The value function", "primal", "The optimum is a broken line, with a pivot at each break.", WYNDOR).on(Topic::Parametric),
+Example::new(BEYOND, "Shadow prices", "primal", "Drag a constraint, and see how far its price holds.", WYNDOR).on(Topic::WhatIf).at(2),
+Example::new(BEYOND, "The value function", "primal", "The optimum is a broken line, with a pivot at each break.", WYNDOR).on(Topic::Parametric).at(2),
 Example::new(BEYOND, "Branching", "primal", "Rounding the relaxation misses the best whole point.", "max z = 8x1 + 5x2\nsubject to\n  x1 + x2 <= 6\n  9x1 + 5x2 <= 45\n  x1, x2 >= 0\n  x1, x2 integer\n").on(Topic::Branch),
 Example::new(BEYOND, "Cutting planes", "primal", "Two cuts bring a corner to a whole point (Gomory, 1958).", "max z = 7x1 + 10x2\nsubject to\n  -x1 + 3x2 <= 6\n  7x1 + x2 <= 35\n  x1, x2 >= 0\n  x1, x2 integer\n").on(Topic::Cuts),
 Example::new(BEYOND, "A race", "primal", "Four methods, and their paths to the same corner.", WYNDOR).on(Topic::Race),

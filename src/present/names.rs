@@ -135,23 +135,26 @@ impl<'a> Names<'a> {
         }
     }
 
-    /// The columns that the notation prints, in its order.
-    pub fn columns(&self, tableau: &Tableau) -> Vec<Column> {
-        let full = self.notation.layout == super::Layout::Full;
-        let place = |column: Column| match tableau.kind(column) {
-            _ if !full => tableau.seat(column),
+    /// Orders the columns as the notation numbers them.
+    pub fn rank(&self, tableau: &Tableau, column: Column) -> (usize, Column) {
+        let place = match tableau.kind(column) {
             Kind::Structural => 0,
             Kind::Slack(row) => 1 + self.added[row][0].0,
             Kind::Artificial(row, _) if row < self.added.len() => 1 + self.added[row][1].0,
             _ => usize::MAX,
         };
-        let mut placed: Vec<_> = tableau
-            .columns()
-            .filter(|&column| full || tableau.row_of(column).is_none())
-            .map(|column| (place(column), column.0))
-            .collect();
-        placed.order();
-        placed.into_iter().map(|(_, column)| Column(column)).collect()
+        (place, column)
+    }
+
+    /// The columns that the notation prints, in its order.
+    pub fn columns(&self, tableau: &Tableau) -> Vec<Column> {
+        let full = self.notation.layout == super::Layout::Full;
+        let mut columns: Vec<_> =
+            tableau.columns().filter(|&column| full || tableau.row_of(column).is_none()).collect();
+        columns.order_by_key(
+            |&column| if full { self.rank(tableau, column) } else { (tableau.seat(column), column) },
+        );
+        columns
     }
 
     /// Whether the cell shows the negative of the number that the tableau holds.

@@ -103,6 +103,12 @@ impl Sizing {
                     );
                     ems(&name) + if index < first_variable { ARROW * 1.5 } else { ARROW - PADDING / 2.0 }
                 }
+                // A sum needs more of a gap, or it would seem to run on into the next.
+                CellKind::Number
+                    if cell.content.0.len() > 2 && !self.notation.is_some_and(Notation::is_dictionary) =>
+                {
+                    ems(&cell.content) + PADDING
+                }
                 _ => ems(&cell.content),
             });
             let known = self.widths.entry(key).or_default();

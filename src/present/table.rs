@@ -128,6 +128,7 @@ impl Table {
 
     /// The first and last cells of each row whose last cell is a note; `None` if there are no notes.
     pub fn notes(&self) -> Option<Self> {
+        let title = self.rows.iter().rfind(|row| row.band == Band::Head)?.cells.last()?.content.clone();
         let mut notes = Self::new("Notes on the rows");
         for row in self.rows.iter().filter(|row| row.band != Band::Head) {
             let (first, last) = row.cells.first().zip(row.cells.last())?;
@@ -138,7 +139,15 @@ impl Table {
                 );
             }
         }
-        (!notes.rows.is_empty() && notes.rows.len() <= 12).then_some(notes)
+        notes.rows.first()?;
+        notes.rows.splice(
+            0..0,
+            (!title.is_empty()).then(|| TableRow {
+                band: Band::Head,
+                cells: vec![TableCell::default(), TableCell::text(title)],
+            }),
+        );
+        Some(notes)
     }
 
     pub fn in_notation(mut self, notation: Notation) -> Self {

@@ -252,7 +252,10 @@ impl Session {
                 self.open(example.text.into(), example.options());
                 self.hint = Some(example.watch);
                 example.topic.into_iter().for_each(|topic| {
-                    self.obey(Command::Show(Inquiry { topic, ..Inquiry::default() }), false)
+                    self.obey(
+                        Command::Show(Inquiry { topic, selected: example.selected, ..Inquiry::default() }),
+                        false,
+                    )
                 });
             }
             Action::BlankTableau { rows, columns } => {

@@ -63,6 +63,17 @@ impl Sheet {
         self.table.rows.len() * self.widths.len() <= 150
     }
 
+    /// The screens on which its notes do not fit beside it, and so stand under it: a class of the style sheet.
+    pub fn notes_below(&self) -> Option<&'static str> {
+        /// The widest tableaux that fit without scrolling, at the smallest type.
+        const PHONE_EMS: f64 = 27.0;
+        const LAPTOP_EMS: f64 = 48.0;
+        const MOST_ROWS: usize = 16;
+        let screens = if self.widest > LAPTOP_EMS { "notes-below" } else { "notes-below-on-phone" };
+        (self.widest > PHONE_EMS && self.table.rows.len() <= MOST_ROWS && self.extent.is_none())
+            .then_some(screens)
+    }
+
     /// Whether it is presented across the whole screen.
     pub fn is_broad(&self) -> bool {
         self.widest > 36.0

@@ -66,15 +66,8 @@ impl Worksheet {
                 || word.contains(['M', 'K', 'α'])
                     && word.chars().all(|c| !c.is_alphabetic() || "MKα".contains(c))
         };
-        let lines = text.lines().map(|line| {
-            let words: Vec<_> = match line.contains('\t') {
-                true => line.split('\t').map(str::trim).collect(),
-                false => line
-                    .split([' ', '\u{a0}', '|', ';', '&'])
-                    .map(|word| word.trim_end_matches(','))
-                    .filter(|word| !word.is_empty())
-                    .collect(),
-            };
+        let lines = text.split(['\n', '\r']).map(|line| {
+            let words = cells_in(line);
             let end = words.iter().rposition(is_entry).map_or(0, |last| last + 1);
             words[..end].iter().copied().skip_while(|word| !is_entry(word)).collect::<Vec<_>>()
         });
@@ -82,7 +75,9 @@ impl Worksheet {
         let (height, width) = (self.rows.len(), self.columns.len());
         let row = if lines.len() == height { 0 } else { row };
         let has_z = |words: &[&str]| {
-            self.z_column && words.len() == width + 1 && matches!(words[0], "0" | "1" | "-1" | "−1")
+            self.z_column
+                && words.len() == width + 1
+                && read_number(words[0]).is_ok_and(|z| z.is_zero() || z.abs().is_one())
         };
         let lines: Vec<_> = lines.iter().map(|words| &words[usize::from(has_z(words))..]).collect();
         let start = |words: &[&str]| if words.len() == width { 0 } else { column };
@@ -103,4 +98,21 @@ impl Worksheet {
         }
         Ok(())
     }
+}
+
+/// Tabs mark the cells if there are any. A comma does so only where it cannot be a decimal one.
+fn cells_in(line: &str) -> Vec<&str> {
+    let words: Vec<_> = if line.contains('\t') {
+        line.split('\t').collect()
+    } else if !line.contains([';', '|', '&'])
+        && line.split_whitespace().any(|word| word.trim_end_matches(',').matches(',').count() > 1)
+    {
+        line.split(',').collect()
+    } else {
+        line.split([' ', '\u{a0}', '|', ';', '&'])
+            .map(|word| word.trim_end_matches(','))
+            .filter(|word| !word.is_empty())
+            .collect()
+    };
+    words.into_iter().map(|word| word.trim().trim_matches('"')).collect()
 }

@@ -16,6 +16,7 @@ mod properties;
 mod random;
 mod reading;
 mod regions;
+mod sentences;
 mod sessions;
 mod studies;
 

@@ -73,3 +73,50 @@ fn a_link_with_a_wrong_value_says_so() {
             .starts_with("The link has method=simplex, but method must be one of primal, dual")
     );
 }
+
+#[test]
+fn in_practice_a_tap_on_the_objective_row_names_its_column() {
+    let session = after([Action::Practise(true), Action::Point(Cell { row: None, column: Some(Column(0)) })]);
+    assert!(session.screen().praised);
+    assert_says(&session.document.walk(), "x1 has the entry −3");
+}
+
+#[test]
+fn a_start_is_proposed_only_if_it_is_a_basis() {
+    use crate::session::{Start::*, StartForm};
+    let setup = Session::default().screen().setup;
+    let form = StartForm::new(&setup, plain()).unwrap();
+    assert_eq!(
+        form.fields.iter().map(|field| field.current).collect::<Vec<_>>(),
+        [Resting, Resting, Basic, Basic, Basic]
+    );
+    let mut session =
+        after([Action::SetOptions(form.propose(&[Basic, Basic, Basic, Resting, Resting]).unwrap())]);
+    session.update(Action::ReachNextPivot);
+    assert_eq!(session.screen().sheets[0].tableau.objective(), number("36").into());
+    // None of x1, s1 and s3 is in the second row.
+    assert!(form.propose(&[Basic, Resting, Basic, Resting, Basic]).is_err());
+}
+
+#[test]
+fn a_tableau_to_check_is_pasted_however_its_cells_are_marked() {
+    let mut session = Session::default();
+    session.update(Action::ReachNextPivot);
+    let (sheet, csv) = (
+        session.worksheet(),
+        "basis,Z,x1,x2,x3,x4,x5,RHS\nZ,1.0,-3,0,0,2.5,0,30\nx3,0,1,0,1,0,0,4\nx2,0,0,1,0,0.5,0,6\nx5,0,3,0,0,-1,1,6",
+    );
+    let quoted = format!("\"{}\"", csv.replace(',', "\"\t\"").replace('\n', "\"\n\""));
+    for text in [
+        csv.into(),
+        csv.replace('\n', "\r"),
+        csv.replace(',', ", "),
+        csv.replace(',', ";").replace('.', ","),
+        csv.replace(',', " ").replace('.', ","),
+        quoted,
+    ] {
+        let mut typed = sheet.blank();
+        assert_eq!(sheet.paste(&text, (0, 0), &mut typed), Ok(()), "{text}");
+        assert!(matches!(session.check(&typed), crate::present::Finding::Right(_)), "{text}");
+    }
+}

@@ -213,7 +213,7 @@ fn the_gallerys_studies_end_at_the_known_answers() {
         ("Branching", "integer optimum is z = 40 at (5, 0)"),
         ("Cutting planes", "After 2 cuts, the relaxation has z = 58 at (4, 3)"),
         ("In lockstep", "both objectives are 45"),
-        ("Every basis", "6 of them are bases"),
+        ("Every basis", "all of them are bases"),
         ("Writing the dual", "optimum 36"),
     ];
     for (title, words) in known {

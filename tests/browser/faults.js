@@ -25,7 +25,7 @@ export function visibleFaults() {
   }
   const root = document.documentElement;
   if (root.scrollWidth > root.clientWidth) faults.push("The page scrolls sideways.");
-  for (const part of shown(".presenting :is(.story, .tableau, .study, .figure)")) {
+  for (const part of shown(".presenting :is(.story, .tableau, .study, .working, .figure)")) {
     if (part.scrollHeight > part.clientHeight + 2 || part.scrollWidth > part.clientWidth + 2) faults.push(`The audience cannot see all of the ${part.className}.`);
   }
   return faults;

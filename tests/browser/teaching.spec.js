@@ -147,3 +147,11 @@ test("handouts, figures, the clipboard and print", async ({ lab, page, context }
   await expect(page.getByRole("button")).toHaveCount(0);
   await expect(page.getByText("The optimal value is")).toBeVisible();
 });
+
+test("starting to practise puts the checking grid away", async ({ lab, page }) => {
+  await lab.open();
+  await lab.press("Check my work");
+  await lab.press("Practise");
+  await expect(page.getByRole("group", { name: "Question" })).toBeVisible();
+  await expect(page.getByRole("form", { name: "Check my work" })).toBeHidden();
+});

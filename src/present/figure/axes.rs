@@ -65,6 +65,6 @@ pub fn axis_marks(scene: &Scene, frame: &Frame, font: f64) -> Vec<Mark> {
     marks.extend(axes.map(|ends| Mark::new(Glyph::Stroke(ends.into()), Style::Axis)));
     let [across, up] = scene.axis_names.clone();
     marks.push(text([right - text_size(&across, font)[0] / 2.0, bottom + font * 1.8], across, Style::Axis));
-    marks.push(text([4.0 + text_size(&up, font)[0] / 2.0, top - font * 0.9], up, Style::Axis));
+    marks.push(text([4.0 + text_size(&up, font)[0] / 2.0, top - font * 1.05], up, Style::Axis));
     marks
 }

@@ -103,8 +103,7 @@ pub fn breakpoints_scene(names: &Names, state: &State, current: bool) -> Option<
             )
         };
         let label = Phrase::joined(group.iter().filter(|&&index| index < known).map(fate), ", ");
-        let label =
-            if group[0] == 0 && !enters(0) { say!("{} (ordinary test stops here)", label) } else { label };
+        let label = if group[0] == 0 && !enters(0) { say!("{} (ordinary stop)", label) } else { label };
         let style = if group.iter().any(|&index| enters(index)) { Style::Entering } else { Style::Swapped };
         let stop = Gesture::Request(Request::pivot(sweep.breakpoints.ratios.row, list[group[0]].edge.column));
         let title = format!("Breakpoint of {}: f = {}", name(group[0]), say!("{}", heights[group[0] + 1]));
@@ -118,7 +117,7 @@ pub fn breakpoints_scene(names: &Names, state: &State, current: bool) -> Option<
     let advice = if current {
         "Click a breakpoint to stop there instead."
     } else {
-        "The latest step’s breakpoints."
+        "These are the latest pivot’s breakpoints."
     };
     scene.caption = say!("Each swap lowers the slope. {}", if known > 0 { advice } else { "" })
         .then(scale.unwrap_or_default());

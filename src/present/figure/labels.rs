@@ -60,8 +60,8 @@ fn crosses(rect: &Rect, [from, to]: &[Xy; 2]) -> bool {
 }
 
 impl Placer<'_> {
-    /// The centre of the label; `None` if there is no room for it.
-    pub fn place(&mut self, anchor: Anchor, label: &Phrase) -> Option<Xy> {
+    /// The centre of the label; `None` if there is no room for it. An `optional` one is never put across a line.
+    pub fn place(&mut self, anchor: Anchor, label: &Phrase, optional: bool) -> Option<Xy> {
         let size = text_size(label, self.font);
         // Beside a spot, in a direction, with `gap` between the spot and the label's box.
         let beside = |spot: Xy, direction: Xy, gap: f64| {
@@ -78,12 +78,28 @@ impl Placer<'_> {
             Anchor::Point(spot) => {
                 let compass =
                     [[1., -1.], [1., 1.], [-1., -1.], [-1., 1.], [1., 0.], [-1., 0.], [0., -1.], [0., 1.]];
-                let reach = |gap: f64| {
-                    compass.map(|[x, y]: Xy| {
+                let slid = [
+                    [0.5, -1.],
+                    [-0.5, -1.],
+                    [0.5, 1.],
+                    [-0.5, 1.],
+                    [1., -0.5],
+                    [-1., -0.5],
+                    [1., 0.5],
+                    [-1., 0.5],
+                ];
+                let reach = |directions: [Xy; 8], gap: f64| {
+                    directions.map(|[x, y]: Xy| {
                         [spot[0] + x * (gap + size[0] / 2.0), spot[1] + y * (gap + size[1] / 2.0)]
                     })
                 };
-                [reach(self.font * 0.5), reach(self.font * 1.1)].concat()
+                [
+                    reach(compass, self.font * 0.5),
+                    reach(slid, self.font * 0.5),
+                    reach(compass, self.font * 1.1),
+                    reach(slid, self.font * 1.1),
+                ]
+                .concat()
             }
             Anchor::Line(mut ends) => {
                 // The upper right end first, away from the origin.
@@ -103,8 +119,11 @@ impl Placer<'_> {
         let crossings = |centre: &Xy| {
             self.strokes.iter().filter(|stroke| crosses(&around(*centre, size), stroke)).count()
         };
-        let best =
-            candidates.into_iter().filter(|&centre| free(&around(centre, size))).min_by_key(crossings)?;
+        let best = candidates
+            .into_iter()
+            .filter(|&centre| free(&around(centre, size)))
+            .min_by_key(crossings)
+            .filter(|best| !optional || crossings(best) == 0)?;
         self.taken.push(around(best, [size[0] + 4.0, size[1] + 2.0]));
         Some(best)
     }

@@ -135,7 +135,11 @@ pub fn lay_out(scene: &Scene, size: Xy, font: f64, camera: Camera) -> Drawing {
     }
     // What is drawn last matters most, so it chooses first; a label with no room is left out.
     for (item, anchor) in wanted.into_iter().rev() {
-        if let Some(at) = placer.place(anchor, &item.label) {
+        if let Some(at) = placer.place(
+            anchor,
+            &item.label,
+            item.style == Style::Objective && matches!(anchor, Anchor::Line(_)),
+        ) {
             marks.push(Mark::of(item, Glyph::Text(at, item.label.clone())));
         }
     }

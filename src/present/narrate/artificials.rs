@@ -29,13 +29,13 @@ impl Narrator<'_> {
                 let effect =
                     if self.after.sense() == Sense::Maximize { "takes {} off" } else { "adds {} to" };
                 let effect = Phrase::fill(effect, &[&Symbol::M]);
-                say!(
-                    "Each unit of {} {} {}, where {} is larger than any number, so the method drives it to 0 if it can.",
-                    sum,
-                    effect,
-                    self.goal(),
-                    Symbol::M
-                )
+                let meaning = match self.step.after.method.profile().has_startup {
+                    true => say!("is larger than any number, so the method drives it to 0 if it can"),
+                    false => say!(
+                        "is a number that sets the prices. It starts at 0, and the method raises it as needed"
+                    ),
+                };
+                say!("Each unit of {} {} {}, where {} {}.", sum, effect, self.goal(), Symbol::M, meaning)
             }
             Goal::Objective => say!(
                 "An artificial must be 0, so any other value counts as out of bounds and will be mended."

@@ -62,9 +62,14 @@ impl Narrator<'_> {
         };
         let tie = (tied.len() > 1 && tied.contains(&chosen.basic) && self.rule() != Rule::Bland).then(|| {
             say!(
-                "{} tie. {} would do; the rule takes the lowest index.",
+                "{} tie. {} would do; the rule takes {}.",
                 self.list(tied.clone()),
-                by_count(tied.len() - 1, "Either", "Any of them")
+                by_count(tied.len() - 1, "Either", "Any of them"),
+                if self.has_lowest_index(tied[0], tied.iter().copied()) {
+                    "the lowest index"
+                } else {
+                    "the one that was added first"
+                }
             )
         });
         Narration::new(

@@ -171,6 +171,11 @@ impl Narrator<'_> {
         if self.after.sense() == Sense::Maximize { "raises" } else { "lowers" }
     }
 
+    /// A rule goes by the order in which variables were added, and a textbook may number artificials otherwise.
+    fn has_lowest_index(&self, column: Column, mut among: impl Iterator<Item = Column>) -> bool {
+        among.all(|other| self.names.rank(self.after, column) <= self.names.rank(self.after, other))
+    }
+
     /// The name of the objective row.
     fn top(&self) -> Phrase {
         self.names.objective_row(self.after)

@@ -24,7 +24,7 @@ impl Narrator<'_> {
         let alpha = Name::new("α", "");
         let waiting: Vec<_> = self.after.waiting_rows().collect();
         let rule = say!(
-            "Written as u·x ≥ b, each row has {} = u·c, where c is the cost to be minimized. If {} ≥ 0 the row faces the way we want to go, at an angle of 90° or more, and is likely to stop us.",
+            "Written as u·x ≥ b, each row has {} = u·c, where c is the cost to be minimized. If {} ≥ 0, the way into the row’s feasible side is 90° or more from the way we want to go, so the row is likely to stop us.",
             alpha,
             alpha,
         );

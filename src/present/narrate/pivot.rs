@@ -4,7 +4,7 @@ use super::{Narration, Narrator, change};
 use crate::method::{Basis, Move, Pivot, Purpose};
 use crate::number::Symbol;
 use crate::present::standing::{diagnosis, dual_evidence, primal_evidence};
-use crate::present::working::row_name;
+use crate::present::working::{basis_name, row_name};
 use crate::present::{Phrase, Role, say};
 use crate::tableau::{Edge, Tableau};
 
@@ -107,7 +107,8 @@ impl Narrator<'_> {
             Some(_) => say!("{} replaces {}", name, self.leaving_name(pivot.row)),
             None => say!("{} becomes basic", name),
         };
-        let outcome = self.outcome(exchange);
+        let basis = self.step.after.partner.as_ref().map(|_| say!(" in {}", basis_name(pivot.basis)));
+        let outcome = self.outcome(say!("{}{}", exchange, basis.unwrap_or_default()));
         if !self.step.node.by_hand {
             return Narration::new(self.pivot_title("Row operations"), operations.then(outcome))
                 .remark(self.gap());

@@ -136,7 +136,12 @@ impl Narrator<'_> {
             ratios.ratios().map(|(_, ratio)| ratio).filter(|ratio| *ratio > step && ratio.is_plain()).min();
         let warning = further.filter(|_| !step.is_zero()).zip(self.broken_by_overshoot(chosen)).map(
             |(further, broken)| {
-                say!("Going on to {}, the next ratio, would break {}.", reaches(further), broken)
+                say!(
+                    "Going on to the next ratio, at {} = {}, would break {}.",
+                    name,
+                    reaches(further),
+                    broken
+                )
             },
         );
         let own = ratios
@@ -198,7 +203,10 @@ impl Narrator<'_> {
         let how = match self.rule() {
             _ if !preferred => "You chose",
             Rule::Lexicographic => "Comparing their rows of B⁻¹, each divided by its pivot entry, picks",
-            _ => "We take the one with the lowest index,",
+            _ if self.has_lowest_index(variable(&chosen)?, tied.iter().filter_map(variable)) => {
+                "We take the one with the lowest index,"
+            }
+            _ => "We take the one that was added first,",
         };
         let list = self.list(tied.iter().filter_map(variable));
         let winner = self.name(variable(&chosen)?);

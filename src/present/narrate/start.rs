@@ -6,7 +6,7 @@ use crate::number::Fraction;
 use crate::present::algebra::{equations_table, form_table, problem_table, sense_word, substitutions};
 use crate::present::{Phrase, say};
 use crate::problem::{Relation, RowOrigin};
-use crate::tableau::{Column, Edge, Kind, Row};
+use crate::tableau::{Column, Edge, Kind, Place, Row};
 
 impl Narrator<'_> {
     pub(super) fn start(&self) -> Narration {
@@ -133,7 +133,13 @@ impl Narrator<'_> {
         }
         if !surpluses.is_empty() {
             let each = by_count(surpluses.len(), "the", "each");
-            text = text.then(say!("From {} ≥ constraint we subtract a surplus variable ({}): the amount by which it is exceeded.", each, self.list(surpluses.clone())));
+            let from = if slacks.is_empty() { "To make it an equation, from" } else { "From" };
+            text = text.then(say!(
+                "{} {} ≥ constraint we subtract a surplus variable ({}): the amount by which it is exceeded.",
+                from,
+                each,
+                self.list(surpluses.clone())
+            ));
         }
         let ranged = rows.iter().any(|row| row.range.is_some());
         let title = match (slacks.is_empty(), surpluses.is_empty()) {
@@ -225,7 +231,13 @@ impl Narrator<'_> {
             None if notation.values_first => "on the left",
             None => "on the right",
         };
-        let rest = if tableau.has_bounds() { "rest at a bound" } else { "are 0" };
+        let rest = match tableau.nonbasic().all(|column| tableau.rest(column).is_zero()) {
+            true => "are 0",
+            false if tableau.nonbasic().any(|column| tableau.place(column) == Place::Loose) => {
+                "rest at a bound, or at 0 if they have none"
+            }
+            false => "rest at a bound",
+        };
         let text = match basics.len() {
             0 => say!("There are no rows, so all variables {}.", rest),
             1 => say!(

@@ -57,7 +57,7 @@ impl Desk<'_> {
         let lead = say!(
             "There are {} ways to choose a column for each row, and {} of them are bases. One that is feasible in both senses is optimal. Click a basis to start from it.",
             count,
-            commands.len()
+            if commands.len() == count { say!("all") } else { say!("{}", commands.len()) }
         );
         let mut study =
             Study { blocks: vec![Block::Lead(lead), Block::Table(table, commands)], ..Study::default() };

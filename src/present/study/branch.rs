@@ -21,12 +21,16 @@ impl Desk<'_> {
         let origin = match node.origin {
             None => say!("Node 1 is the relaxation, which ignores the integer marks."),
             Some((parent, ..)) => say!(
-                "Node {} adds {} to node {}, and takes {} and {} from that node’s basis.",
+                "Node {} adds {} to node {}, and takes {}{} from that node’s basis.",
                 index + 1,
                 branch_label(&names, node),
                 parent + 1,
                 counted(node.effort.pivots, "pivot"),
-                counted(node.effort.swaps, "swap")
+                if node.effort.swaps > 0 {
+                    format!(" and {}", counted(node.effort.swaps, "swap"))
+                } else {
+                    String::new()
+                }
             ),
         };
         let found = node

@@ -38,7 +38,7 @@ impl Desk<'_> {
             }
             (Some(Certificate::Optimal { objective, values, .. }), _) => say!("{} has {} = {} at {}.", after, names.objective(), objective, Phrase::tuple(&values)).then(match (most_fractional(problem, &values), &cut) {
                 (None, _) => say!("That is whole where it must be, so it is the integer optimum."),
-                (Some(variable), Some(_)) => say!("{} is not whole, so we cut this corner off.", names.variable(variable)),
+                (_, Some(cut)) => say!("{} is not whole, so we cut this corner off.", names.list(&walk.state().tableau, walk.state().tableau.basic(cut.row))),
                 (Some(_), None) => say!("That bounds the integer optimum. We pause here, since the cuts have grown too many or too fine, or a free variable blocks them. Branch and bound can finish it."),
             }),
             (Some(Certificate::Infeasible { .. }), _) => say!("{} has no feasible point, so there is no integer solution.", after),

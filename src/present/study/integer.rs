@@ -64,6 +64,9 @@ impl Desk<'_> {
                 })
                 .collect(),
         };
+        if marks.is_empty() {
+            return Some(scene);
+        }
         scene.items.splice(scene.items.len() - 1..scene.items.len() - 1, marks);
         scene.caption = say!(
             "{} are the whole points.",

@@ -1,0 +1,35 @@
+// The second Wasm module: what can do without it, and what happens while it is not there.
+import { expect, test, WYNDOR } from "./lab.js";
+
+const LATER = "**/*_later.wasm";
+
+test("a typed problem reaches its first tableau and pivots with the first module alone", async ({ lab, page }) => {
+  await page.route(LATER, (route) => route.abort());
+  await lab.visit();
+  await lab.press("Next step", 5);
+  await expect(lab.status).toContainText("rises from 0 to 30");
+  for (const [text, keys, words] of [
+    ["min 3x + 2y; x + 2y >= 6; 3x + y >= 8", "&step=7", "Row operations"],
+    ["min 2a + 3b + 4c; a + 2b + c >= 3; 2a - b + 3c >= 4", "&method=dual&step=6", "rises from 0 to 4"],
+  ]) {
+    await lab.open(text, keys);
+    await expect(lab.status).toContainText(words);
+    await expect(lab.figure).toBeVisible();
+  }
+});
+
+test("what is asked for before the second module has come waits for it", async ({ lab, page }) => {
+  await page.route(LATER, (route) => (route.request().resourceType() === "fetch" ? route.abort() : route.continue()));
+  await lab.open(WYNDOR, "&method=criss-cross");
+  await lab.press("To the end");
+  await expect(lab.status).toContainText("z = 36");
+});
+
+test("if the second module cannot be had, the page says so and hands back the text", async ({ lab, page }) => {
+  await page.route(LATER, (route) => route.abort());
+  await lab.open();
+  page.removeAllListeners("pageerror");
+  await lab.press("To the end");
+  await expect(page.getByText("could not be loaded")).toBeVisible();
+  await expect(page.getByRole("textbox", { name: "Your text is still here:" })).toHaveValue(WYNDOR);
+});
