@@ -1,6 +1,5 @@
 // Loads the second Wasm module. scripts/split appends this to wasm-bindgen's script, whose names it uses.
 /* global wasm, __wbg_get_imports */
-/* exported deferred */
 
 const LATER = import.meta.url.replace(/\.js(\?.*)?$/, "_later.wasm");
 /** @type {WebAssembly.Module | undefined} */
@@ -40,7 +39,7 @@ function linkLater() {
 
 /** @type {(_: object, name: string) => (...values: unknown[]) => unknown} */
 const forwarder = (_, name) => (...values) => (laterFunctions ??= linkLater())[name](...values);
-const deferred = new Proxy({}, { get: forwarder });
+export const deferred = new Proxy({}, { get: forwarder });
 
 // A worker needs it at once, and a site that is kept offline has it to hand. If this fails, it is asked for again when needed.
 const prefetch = () => laterModule ?? fetchLater().catch(() => {});

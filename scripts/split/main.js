@@ -4,7 +4,7 @@
 // Both halves share the first one's memory, table and globals. Each imports the functions that it
 // calls in the other, and static/later.js supplies those of the second.
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 
@@ -138,14 +138,19 @@ importInstead(later, "first", (name) => needed.has(name)).forEach(([name, outsid
 const stem = readdirSync(site).find((name) => name.endsWith("_bg.wasm"))?.replace("_bg.wasm", "") ?? fail("The site has no Wasm module.");
 const glue = replaced(readFileSync(join(site, `${stem}.js`), "utf8"), /^( +)"\.\/[\w-]+_bg\.js": import0,$/m, "$&\n$1later: deferred,");
 const files = {
-  [`${stem}_bg.wasm`]: optimized(first),
-  [`${stem}_later.wasm`]: optimized(later),
-  [`${stem}.js`]: glue + readFileSync(new URL("../../static/later.js", import.meta.url), "utf8"),
+  "_bg.wasm": optimized(first),
+  "_later.wasm": optimized(later),
+  ".js": glue + readFileSync(new URL("../../static/later.js", import.meta.url), "utf8"),
 };
-let index = replaced(readFileSync(join(site, "index.html"), "utf8"), "</title>", `$&\n    <meta name="later" content="./${stem}_later.wasm" />`);
-for (const [name, contents] of Object.entries(files)) {
-  writeFileSync(join(site, name), contents);
+// Caches go by name, and the three only work together, so each is named after the contents of all.
+const hash = Object.values(files).reduce((hash, contents) => hash.update(contents), createHash("sha256"));
+const renamed = stem.replace(/[0-9a-f]+$/, hash.digest("hex").slice(0, 16));
+let index = readFileSync(join(site, "index.html"), "utf8").replaceAll(stem, renamed);
+index = replaced(index, "</title>", `$&\n    <meta name="later" content="./${renamed}_later.wasm" />`);
+for (const [ending, contents] of Object.entries(files)) {
+  rmSync(join(site, stem + ending), { force: true });
+  writeFileSync(join(site, renamed + ending), contents);
   const digest = createHash("sha384").update(contents).digest("base64");
-  index = index.replace(new RegExp(`(${name}"[^>]*integrity="sha384-)[^"]+`), `$1${digest}`);
+  index = index.replace(new RegExp(`(${renamed + ending}"[^>]*integrity="sha384-)[^"]+`), `$1${digest}`);
 }
 writeFileSync(join(site, "index.html"), index);

@@ -16,7 +16,7 @@ test("bound-swap draws Maros's figure, can stop early, and is compared with dual
   await lab.expectDots("entering", ["4,21"]);
   expect(await labels(lab, "path")).toEqual(["slope 3", "slope 6", "slope 8"]);
   expect(await labels(lab, "ghost")).toEqual(["slope 10", "slope 11", "slope −2", "x10"]);
-  expect(await labels(lab, "swapped")).toEqual(["x2 ↑", "x4 ↓", "x6 ↑, x7 ↓ (ordinary test stops here)"]);
+  expect(await labels(lab, "swapped")).toEqual(["x2 ↑", "x4 ↓", "x6 ↑, x7 ↓ (ordinary stop)"]);
 
   await lab.figure.locator(".swapped:has([data-at='1,9'])").click();
   await expect(lab.status).toContainText("reaches z = 9, where going on to x9 would have reached 21");
