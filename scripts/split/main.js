@@ -34,6 +34,17 @@ const segmentsOf = (module) => listed(module.getNumElementSegments(), (index) =>
 const plain = (name) => name.replace(/\[[0-9a-f]+\]/g, "");
 
 /**
+ * What of a name says whose function it is. The compiler merges equal functions under any one of their names, so a
+ * library's function is not deferred for being made for a deferred type, unless it makes or draws a component.
+ * @param {string} name
+ * @returns {string}
+ */
+function ownPart(name) {
+  if (/^<yew.*::(view|mount|run)$/.test(name)) return plain(name);
+  return /^<?(core|alloc|std|yew)\b/.test(name) ? "" : (plain(name).split("::<")[0] ?? "");
+}
+
+/**
  * The functions that can be reached without passing through a deferred one.
  * @param {Module} module
  * @returns {Set<string>}
@@ -46,19 +57,16 @@ function neededFirst(module) {
   const unmatched = parts.filter((part) => !names.some((name) => name.includes(part)));
   if (unmatched.length > 0) console.warn(`deferred.txt names no function in: ${unmatched.join(", ")}`);
 
-  /** @type {(name: string, text: string) => boolean} */
-  const isDeferred = (name, text) => bodies.get(name)?.split("\n").length > SMALLEST_DEFERRED && parts.some((part) => text.includes(part));
-  // Dropping or growing a list of some deferred type is not itself deferred.
-  /** @type {(name: string) => string} */
-  const ownPath = (name) => (/^<?(core|alloc|std)::/.test(plain(name)) ? "" : (plain(name).split("::<")[0] ?? ""));
+  /** @type {(name: string) => boolean} */
+  const isDeferred = (name) => (bodies.get(name) ?? "").split("\n").length > SMALLEST_DEFERRED && parts.some((part) => ownPart(name).includes(part));
   const exported = exportsOf(module).filter(({ kind }) => kind === ExternalFunction).map(({ value }) => value);
-  const tabled = segmentsOf(module).flatMap(({ data }) => data).filter((name) => !isDeferred(name, plain(name)));
+  const tabled = segmentsOf(module).flatMap(({ data }) => data).filter((name) => !isDeferred(name));
   const needed = new Set([...exported, ...tabled]);
   for (const name of needed) {
     for (const [, quoted, bare] of bodies.get(name)?.matchAll(/\(call \$(?:"((?:\\.|[^"\\])+)"|([^\s)]+))/g) ?? []) {
       const callee = quoted?.replace(/\\(.)/g, "$1") ?? bare;
       module.getFunction(callee) || fail(`A call to ${callee} was misread.`);
-      if (!isDeferred(callee, ownPath(callee))) needed.add(callee);
+      if (!isDeferred(callee)) needed.add(callee);
     }
   }
   return needed;

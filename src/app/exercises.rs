@@ -28,6 +28,8 @@ pub enum Message {
     Download(Medium),
 }
 
+/// It outlives the dialog, so that the choices are still there the next time.
+#[derive(Clone, PartialEq)]
 pub struct Exercises {
     recipe: Recipe,
     /// As typed.
@@ -100,31 +102,46 @@ impl Component for Exercises {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let (recipe, link, [variables, constraints, pivots]) = (self.recipe, context.link(), Recipe::MOST);
-        let counts = |least: usize, most: usize| (least..=most).map(|count| (count, count.to_string()));
-        let change = link.callback(Message::Change);
         html! {
             <Dialog button="New exercise" title="New exercise" class="small" shut={self.opened}>
-                <div class="fields">
-                    { field("Method", METHODS.iter().map(|&method| (method, method.profile().title)), &recipe.method, change.reform(move |method| Recipe { method, ..recipe })) }
-                    { field("Feature", Feature::ALL.map(|feature| (feature, feature.title())), &recipe.feature, change.reform(move |feature| Recipe { feature, ..recipe })) }
-                    { field("Pivots", [(0, "Any number".into())].into_iter().chain(counts(1, pivots)), &recipe.pivots.unwrap_or(0), change.reform(move |pivots| Recipe { pivots: (pivots > 0).then_some(pivots), ..recipe })) }
-                    { field("Variables", counts(2, variables), &recipe.variables, change.reform(move |variables| Recipe { variables, ..recipe })) }
-                    { field("Constraints", counts(1, constraints), &recipe.constraints, change.reform(move |constraints| Recipe { constraints, ..recipe })) }
-                    <label>{ "Seed" }<input inputmode="numeric" value={self.seed.clone()} oninput={link.callback(|event: InputEvent| Message::Seed(value_of(&event)))} /></label>
-                </div>
-                <p class="quiet">{ "The same choices and seed always give the same problem." }</p>
-                if let Some(fault) = &self.fault { <p class="fault" role="alert">{ fault }</p> }
-                <p><button class="primary" onclick={link.callback(|_| Message::Open)}>{ "Practise on it" }</button></p>
-                <h3>{ "Or download a sheet" }</h3>
-                <p class="row ends">
-                    { field("Exercises", counts(1, 10), &self.count.into(), link.callback(|count: usize| Message::Count(count as u8))) }
-                    { field("Answer key", [(true, "At the end"), (false, "None")], &self.with_key, link.callback(Message::Key)) }
-                </p>
-                <p class="row">
-                    for (medium, title) in files::MEDIA { <button onclick={link.callback(move |_| Message::Download(medium))}>{ title }</button> }
-                </p>
+                <Form draft={self.clone()} send={context.link().callback(|message| message)} />
             </Dialog>
         }
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct FormProps {
+    draft: Exercises,
+    send: Callback<Message>,
+}
+
+#[component]
+fn Form(FormProps { draft, send }: &FormProps) -> Html {
+    let (recipe, [variables, constraints, pivots]) = (draft.recipe, Recipe::MOST);
+    let counts = |least: usize, most: usize| (least..=most).map(|count| (count, count.to_string()));
+    let change = send.reform(Message::Change);
+    html! {
+        <>
+            <div class="fields">
+                { field("Method", METHODS.iter().map(|&method| (method, method.profile().title)), &recipe.method, change.reform(move |method| Recipe { method, ..recipe })) }
+                { field("Feature", Feature::ALL.map(|feature| (feature, feature.title())), &recipe.feature, change.reform(move |feature| Recipe { feature, ..recipe })) }
+                { field("Pivots", [(0, "Any number".into())].into_iter().chain(counts(1, pivots)), &recipe.pivots.unwrap_or(0), change.reform(move |pivots| Recipe { pivots: (pivots > 0).then_some(pivots), ..recipe })) }
+                { field("Variables", counts(2, variables), &recipe.variables, change.reform(move |variables| Recipe { variables, ..recipe })) }
+                { field("Constraints", counts(1, constraints), &recipe.constraints, change.reform(move |constraints| Recipe { constraints, ..recipe })) }
+                <label>{ "Seed" }<input inputmode="numeric" value={draft.seed.clone()} oninput={send.reform(|event: InputEvent| Message::Seed(value_of(&event)))} /></label>
+            </div>
+            <p class="quiet">{ "The same choices and seed always give the same problem." }</p>
+            if let Some(fault) = &draft.fault { <p class="fault" role="alert">{ fault }</p> }
+            <p><button class="primary" onclick={send.reform(|_| Message::Open)}>{ "Practise on it" }</button></p>
+            <h3>{ "Or download a sheet" }</h3>
+            <p class="row ends">
+                { field("Exercises", counts(1, 10), &draft.count.into(), send.reform(|count: usize| Message::Count(count as u8))) }
+                { field("Answer key", [(true, "At the end"), (false, "None")], &draft.with_key, send.reform(Message::Key)) }
+            </p>
+            <p class="row">
+                for (medium, title) in files::MEDIA { <button onclick={send.reform(move |_| Message::Download(medium))}>{ title }</button> }
+            </p>
+        </>
     }
 }

@@ -70,6 +70,7 @@ impl Plot {
         ]
     }
 
+    #[inline(never)]
     fn drag(&mut self, event: &PointerEvent, props: &Props) -> bool {
         /// Less than this is a click, which must still reach the dot under it.
         const SLOP: f64 = 4.0;
@@ -165,7 +166,7 @@ impl Component for Plot {
                 self.pointers.push((event.pointer_id(), self.offset(&event)));
                 return false;
             }
-            Message::Drag(event) if self.drag(&event, context.props()) => {}
+            Message::Drag(event) if !self.pointers.is_empty() && self.drag(&event, context.props()) => {}
             Message::Drag(_) => return false,
             Message::Release(pointer) => {
                 self.pointers.retain(|(id, _)| *id != pointer);

@@ -8,9 +8,12 @@ test("a typed problem reaches its first tableau and pivots with the first module
   await lab.visit();
   await lab.press("Next step", 5);
   await expect(lab.status).toContainText("rises from 0 to 30");
+  await lab.problem.press("Control+End");
+  await lab.problem.pressSequentially("x1 + x2 <= 9");
+  await expect(page.getByText("2 variables and 4 constraints")).toBeVisible();
   for (const [text, keys, words] of [
     ["min 3x + 2y; x + 2y >= 6; 3x + y >= 8", "&step=7", "Row operations"],
-    ["min 2a + 3b + 4c; a + 2b + c >= 3; 2a - b + 3c >= 4", "&method=dual&step=6", "rises from 0 to 4"],
+    ["min 20x + 10y; 5x + y >= 6; 2x + 2y >= 8", "&method=dual&step=6", "rises from 0 to 40"],
   ]) {
     await lab.open(text, keys);
     await expect(lab.status).toContainText(words);

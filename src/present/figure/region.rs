@@ -43,7 +43,8 @@ pub fn region_scene(names: &Names, walk: &Walk, step: &Step, axes: [usize; 2]) -
     let mut plane = plane_at(&Fraction::ZERO);
     let (mut boundaries, mut region) = outline(&plane);
     let landmarks = landmarks(&boundaries, &region);
-    let bounding = bounding_sum(names, walk, &plane);
+    let bounding =
+        walk.state().tableau.find(Kind::BoundingSlack).and_then(|_| bounding_sum(names, walk, &plane));
     let far = far_enough(&landmarks, bounding.as_ref());
     if plane.held.iter().any(|&variable| !here[variable].is_plain()) {
         plane = plane_at(&far);
@@ -64,7 +65,9 @@ pub fn region_scene(names: &Names, walk: &Walk, step: &Step, axes: [usize; 2]) -
     picture.path(walk, Basis::Partner);
     picture.path(walk, Basis::Main);
     picture.corners();
-    picture.angles();
+    if let Some(Question::Angles(alphas)) = step.question().filter(|_| picture.plane.held.is_empty()) {
+        picture.angles(alphas);
+    }
     picture.moves();
     picture.partner();
     picture.current();

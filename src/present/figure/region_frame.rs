@@ -75,10 +75,9 @@ pub fn landmarks(boundaries: &[Boundary], region: &Region) -> Vec<Point> {
     points
 }
 
-/// The left side of the bounding row, as it was added. `None` if there is none, or it is no
-/// straight line in this plane.
+/// The left side of the bounding row, as it was added. `None` if it is no straight line in this plane.
+#[inline(never)]
 pub fn bounding_sum(names: &Names, walk: &Walk, plane: &Plane) -> Option<Affine> {
-    walk.state().tableau.find(Kind::BoundingSlack)?;
     let added =
         walk.state_at(walk.ancestors().find(|&id| walk.node(id).action == Move::AddBoundingRow)?).tableau;
     let (form, row) = (&names.setup.form, added.all_rows().next_back()?);

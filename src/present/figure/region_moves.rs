@@ -164,6 +164,7 @@ impl Picture<'_> {
     }
 
     /// The adjacent bases that are feasible in the other sense, each with its objective.
+    #[inline(never)]
     fn candidates(&self, neighbours: &Neighbours) -> Vec<Item> {
         let here = xy(&self.settle(&self.here()));
         let mut items = Vec::new();
@@ -197,11 +198,8 @@ impl Picture<'_> {
     }
 
     /// On each row's line, the angle between its inward normal and the way the objective improves.
-    pub fn angles(&mut self) {
-        let Some(Question::Angles(alphas)) = self.step.question().filter(|_| self.plane.held.is_empty())
-        else {
-            return;
-        };
+    #[inline(never)]
+    pub fn angles(&mut self, alphas: &[(Row, Fraction)]) {
         let problem = &self.names.setup.problem;
         let improving =
             xy(&self.plane.sum(&problem.objective_terms()).slope.map(|slope| slope * problem.sense.sign()));

@@ -26,6 +26,7 @@ const NOWHERE: Xy = [0.0; 2];
 
 impl Scene {
     /// The solid as seen after turning about the upright axis, and tilting, by these angles.
+    #[inline(never)]
     pub fn projected(&self, [turn, tilt]: Xy) -> Self {
         let ((sin, cos), (rise, level)) = (turn.sin_cos(), tilt.sin_cos());
         let along = |axis: Xyz, point: &Xyz| axis[0] * point[0] + axis[1] * point[1] + axis[2] * point[2];
@@ -63,6 +64,7 @@ impl Scene {
     }
 }
 
+#[inline(never)]
 pub fn solid_scene(names: &Names, walk: &Walk, step: &Step) -> Scene {
     let (problem, tableau) = (&names.setup.problem, &*step.after.tableau);
     let region = Polytope::new(problem);

@@ -140,6 +140,7 @@ impl Narrator<'_> {
         narration(able.then(verdict)).remark(self.slack_wins_tie(ratios).or(tie)).remark(degenerate)
     }
 
+    #[inline(never)]
     pub(super) fn bounding_row(&self) -> Narration {
         let tableau = self.after;
         let improving = self.list(tableau.improving_edges().map(|edge| edge.column));

@@ -136,6 +136,7 @@ impl Narrator<'_> {
             .remark(self.gap())
     }
 
+    #[inline(never)]
     pub(super) fn swapped(&self, edge: Edge) -> Narration {
         let name = self.name(edge.column).cast(Role::Swapped);
         let text = self.outcome(say!(

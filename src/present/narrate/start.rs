@@ -46,6 +46,7 @@ impl Narrator<'_> {
             .table(problem_table(self.names))
     }
 
+    #[inline(never)]
     fn hand_entered(&self) -> Narration {
         let tableau = self.after;
         let title = say!("Your tableau");
@@ -76,6 +77,7 @@ impl Narrator<'_> {
         Narration::new(title, text.then(advice))
     }
 
+    #[inline(never)]
     pub(super) fn rewrite(&self) -> Narration {
         let form = &self.names.setup.form;
         let replaced = substitutions(self.names);
@@ -206,6 +208,7 @@ impl Narrator<'_> {
         Narration::new(say!("Clear the objective row"), text)
     }
 
+    #[inline(never)]
     pub(super) fn rest(&self, edges: &[Edge]) -> Narration {
         let moves = edges.iter().map(|edge| {
             let name = self.name(edge.column).cast(crate::present::Role::Swapped);
