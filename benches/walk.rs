@@ -55,22 +55,29 @@ fn problems() -> Vec<(String, String)> {
         .collect()
 }
 
-/// The median over a third of a second, and over three runs unless they take seconds. What `prepare` makes is not timed.
-fn prepared_milliseconds<In, Out>(prepare: impl Fn() -> In, mut work: impl FnMut(In) -> Out) -> f64 {
-    let (start, mut times) = (Instant::now(), Vec::new());
-    while (times.len() < 3 && start.elapsed() < Duration::from_secs(2))
-        || start.elapsed() < Duration::from_millis(333)
-    {
-        let (input, run) = (prepare(), Instant::now());
-        drop(std::hint::black_box(work(input)));
-        times.push(run.elapsed());
-    }
-    times.sort();
-    times[times.len() / 2].as_secs_f64() * 1e3
+fn timed<T>(work: impl FnOnce() -> T) -> Duration {
+    let start = Instant::now();
+    drop(std::hint::black_box(work()));
+    start.elapsed()
 }
 
-fn milliseconds<T>(mut work: impl FnMut() -> T) -> f64 {
-    prepared_milliseconds(|| (), |()| work())
+/// The median of each thing that a round times, in milliseconds, over a third of a second, and over three
+/// rounds unless they take seconds. Taking turns lets a slow spell of the machine fall on all alike.
+fn medians<const COUNT: usize>(mut round: impl FnMut() -> [Duration; COUNT]) -> [f64; COUNT] {
+    let (start, mut rounds) = (Instant::now(), Vec::new());
+    while (rounds.len() < 3 && start.elapsed() < Duration::from_secs(2))
+        || start.elapsed() < Duration::from_millis(333)
+    {
+        rounds.push(round());
+    }
+    std::array::from_fn(|index| {
+        rounds.sort_by_key(|round| round[index]);
+        rounds[rounds.len() / 2][index].as_secs_f64() * 1e3
+    })
+}
+
+fn milliseconds<T>(work: impl Fn() -> T) -> f64 {
+    medians(|| [timed(&work)])[0]
 }
 
 /// A dense problem for the peer, which has no reader: each line is `name: 3 x1 + 4 x2 [<= 5]`.
@@ -103,16 +110,20 @@ fn main() {
         "| Primal walk | pivots | ms | simplex-trace, ms | times faster | with reading and proof, ms |\n| --- | ---: | ---: | ---: | ---: | ---: |"
     );
     for (name, text) in &problems {
-        let (problem, mut pivots) = (for_peer(text), 0);
-        let theirs = milliseconds(|| {
-            pivots = simplex_trace::solve(&problem, simplex_trace::Method::TwoPhase, &Default::default())
+        let (problem, ready) = (for_peer(text), Ready::read(text).expect("a problem"));
+        let peer = || {
+            simplex_trace::solve(&problem, simplex_trace::Method::TwoPhase, &Default::default())
                 .expect("a solution")
-                .trace
-                .pivot_count()
-        });
-        let ready = Ready::read(text).expect("a problem");
+        };
+        let pivots = peer().trace.pivot_count();
         assert_eq!(ready.clone().walk(), Some(pivots), "the two take the same number of pivots");
-        let (ours, whole) = (prepared_milliseconds(|| ready.clone(), Ready::walk), own(text, "primal"));
+        let walk = || {
+            let ready = ready.clone();
+            timed(|| ready.walk())
+        };
+        // Only the second of each pair counts, since the first finds the caches full of the other program.
+        let [_, theirs, _, ours] = medians(|| [timed(peer), timed(peer), walk(), walk()]);
+        let whole = own(text, "primal");
         println!("| {name} | {pivots} | {ours:.3} | {theirs:.2} | {:.0} | {whole:.3} |", theirs / ours);
         native.push(serde_json::json!({ "name": name, "text": text, "milliseconds": whole }));
     }

@@ -86,7 +86,8 @@ pub fn choose_entering(tableau: &Tableau, rule: Rule) -> Option<Decision> {
         }
     };
     let candidates = tableau.nonbasic().filter(|&column| !tableau.kind(column).is_artificial());
-    let prices: Vec<_> = candidates.map(price).collect();
+    let mut prices = Vec::with_capacity(tableau.variables().len());
+    prices.extend(candidates.map(price));
     let offers = prices.iter().filter_map(|price| price.offer.as_ref());
     let (best, _) = offers.clone().min_by_key(|(_, merit)| Reverse(merit))?;
     let (preferred, legal) = (Move::Enter(*best), offers.map(|(edge, _)| Move::Enter(*edge)).collect());

@@ -117,7 +117,7 @@ impl Form {
         form.constant = problem.objective_at(&form.offsets);
 
         for (index, constraint) in problem.constraints.iter().enumerate() {
-            let mut terms = Terms::new();
+            let mut terms = Terms::with_capacity(constraint.terms.len());
             let mut shift = Fraction::ZERO;
             for (variable, coefficient) in &constraint.terms {
                 shift -= coefficient * &form.offsets[*variable];

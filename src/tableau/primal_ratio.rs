@@ -84,11 +84,9 @@ impl Tableau {
             let rate = rate.abs();
             RowLimit::Ratio { side, ratio: &room / &rate, room, rate }
         };
-        PrimalRatios {
-            edge,
-            rows: self.basis().map(|(row, basic)| (row, limit(row, basic))).collect(),
-            own_range: self.limits(edge.column).width().map(Value::from),
-        }
+        let mut rows = Vec::with_capacity(self.equations.len());
+        rows.extend(self.basis().map(|(row, basic)| (row, limit(row, basic))));
+        PrimalRatios { edge, rows, own_range: self.limits(edge.column).width().map(Value::from) }
     }
 
     /// The change in every variable for a unit step along the edge.

@@ -32,11 +32,8 @@ impl Repeats {
 
     /// Notes the basis at a node, and returns the nodes of this epoch that had it before.
     pub fn insert(&mut self, state: &State, epoch: NodeId, id: NodeId) -> Vec<NodeId> {
-        let key = [&state.tableau]
-            .into_iter()
-            .chain(&state.partner)
-            .flat_map(|tableau| tableau.basis_key())
-            .collect();
+        let mut key = state.tableau.basis_key();
+        key.extend(state.partner.iter().flat_map(|partner| partner.basis_key()));
         let nodes = self.seen.entry((epoch.0, key)).or_default();
         let earlier = nodes.clone();
         nodes.push(id);
