@@ -3,7 +3,7 @@
 //! (Case 2), and so on.
 
 use super::primal_dual::set_up;
-use super::{Decision, Handover, Method, Move, Pivot, Profile, Purpose, Question, Rule, State};
+use super::{Decision, Handover, Method, Move, Pivot, Profile, Purpose, Question, State};
 use crate::number::{Fraction, Value};
 use crate::tableau::{Column, Kind, Row, Tableau};
 
@@ -50,10 +50,7 @@ impl Method for Adjacent {
             id: "primal-dual-adjacent",
             title: "Primal-dual (adjacent)",
             blurb: "Hop between the inside and the outside of the region, always to the best neighbouring basis.",
-            rules: &[Rule::Largest],
-            has_startup: false,
-            keeps_bounds: false,
-            has_dual_ratios: false,
+            ..Profile::PLAIN
         }
     }
 

@@ -119,9 +119,9 @@ impl Method for BoundSwap {
             title: "Bound-swapping dual",
             blurb: "Dual simplex with long steps: boxed variables swap bounds instead of each costing a pivot.",
             rules: DUAL_RULES,
-            has_startup: false,
             keeps_bounds: true,
             has_dual_ratios: true,
+            ..Profile::PLAIN
         }
     }
 

@@ -5,8 +5,8 @@
 
 use super::rule::choose_entering;
 use super::{
-    Decision, Focus, Handover, Method, Move, Pivot, Polygon, Profile, Purpose, Question, Ray, Rule, Stage,
-    State, Verdict, phases, primal,
+    Decision, Focus, Handover, Method, Move, Pivot, Polygon, Profile, Purpose, Question, Ray, Stage, State,
+    Verdict, phases, primal,
 };
 use crate::number::Fraction;
 use crate::order::Order;
@@ -20,10 +20,7 @@ impl Method for Composite {
             id: "composite",
             title: "Composite (Dantzig)",
             blurb: "No phase one: improve the objective and shrink the infeasibility α in the same pivot.",
-            rules: &[Rule::Largest],
-            has_startup: false,
-            keeps_bounds: false,
-            has_dual_ratios: false,
+            ..Profile::PLAIN
         }
     }
 

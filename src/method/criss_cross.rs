@@ -2,8 +2,8 @@
 
 use super::lead_in::fill_basis;
 use super::{
-    Candidate, Cause, Decision, Focus, Handover, Method, Move, Pick, Pivot, Profile, Purpose, Ray, Rule,
-    Stage, State, Test, Verdict,
+    Candidate, Cause, Decision, Focus, Handover, Method, Move, Pick, Pivot, Profile, Purpose, Ray, Stage,
+    State, Test, Verdict,
 };
 use crate::problem::Side;
 use crate::tableau::{Column, Edge, Row, Tableau};
@@ -16,10 +16,7 @@ impl Method for CrissCross {
             id: "criss-cross",
             title: "Criss-cross",
             blurb: "No ratios and no phases: always mend the variable with the lowest index.",
-            rules: &[Rule::Largest],
-            has_startup: false,
-            keeps_bounds: false,
-            has_dual_ratios: false,
+            ..Profile::PLAIN
         }
     }
 

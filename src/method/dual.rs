@@ -20,9 +20,9 @@ impl Method for Dual {
             title: "Dual simplex",
             blurb: "Start outside the region with the objective row already right, and mend one constraint at a time.",
             rules: DUAL_RULES,
-            has_startup: false,
             keeps_bounds: true,
             has_dual_ratios: true,
+            ..Profile::PLAIN
         }
     }
 

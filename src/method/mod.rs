@@ -58,6 +58,19 @@ pub struct Profile {
     pub has_dual_ratios: bool,
 }
 
+impl Profile {
+    /// One rule, and no options.
+    const PLAIN: Self = Self {
+        id: "",
+        title: "",
+        blurb: "",
+        rules: &[Rule::Largest],
+        has_startup: false,
+        keeps_bounds: false,
+        has_dual_ratios: false,
+    };
+}
+
 pub trait Method: Sync {
     fn profile(&self) -> &'static Profile;
 

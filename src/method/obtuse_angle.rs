@@ -6,8 +6,8 @@ use std::cmp::Reverse;
 use super::lead_in::fill_basis;
 use super::rule::{choose_entering, choose_leaving};
 use super::{
-    Decision, Focus, Handover, Method, Move, Pivot, Profile, Purpose, Question, Ray, Rule, Stage, State,
-    Verdict, dual, primal,
+    Decision, Focus, Handover, Method, Move, Pivot, Profile, Purpose, Question, Ray, Stage, State, Verdict,
+    dual, primal,
 };
 use crate::number::{Fraction, Value};
 use crate::problem::{BoundStyle, Shape};
@@ -32,10 +32,8 @@ impl Method for ObtuseAngle {
             id: "obtuse-angle",
             title: "Most obtuse angle",
             blurb: "Guess from their angles which constraints matter, solve with those, and add others as needed.",
-            rules: &[Rule::Largest],
-            has_startup: false,
-            keeps_bounds: false,
             has_dual_ratios: true,
+            ..Profile::PLAIN
         }
     }
 

@@ -18,7 +18,7 @@ impl Method for Primal {
             rules: &Rule::ALL,
             has_startup: true,
             keeps_bounds: true,
-            has_dual_ratios: false,
+            ..Profile::PLAIN
         }
     }
 

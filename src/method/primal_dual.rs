@@ -7,8 +7,8 @@ use std::cmp::Reverse;
 
 use super::lead_in::fill_basis;
 use super::{
-    Basis, Decision, Focus, Handover, Method, Move, Pivot, Profile, Purpose, Question, Ray, Rule, Stage,
-    State, Verdict, bounding, dual, primal,
+    Basis, Decision, Focus, Handover, Method, Move, Pivot, Profile, Purpose, Question, Ray, Stage, State,
+    Verdict, bounding, dual, primal,
 };
 use crate::problem::Side;
 use crate::tableau::{Column, Edge, Kind, Row, Stop, Tableau};
@@ -21,10 +21,7 @@ impl Method for PrimalDual {
             id: "primal-dual",
             title: "Primal-dual (two bases)",
             blurb: "Close in on the optimum from inside and outside at once; each pivot tells the next where to go.",
-            rules: &[Rule::Largest],
-            has_startup: false,
-            keeps_bounds: false,
-            has_dual_ratios: false,
+            ..Profile::PLAIN
         }
     }
 

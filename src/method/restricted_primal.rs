@@ -6,8 +6,8 @@
 
 use super::rule::choose_entering;
 use super::{
-    Candidate, Cause, Decision, Focus, Handover, Method, Move, Pick, Profile, Question, Rule, Stage, State,
-    Test, Verdict, bounding, phases, primal,
+    Candidate, Cause, Decision, Focus, Handover, Method, Move, Pick, Profile, Question, Stage, State, Test,
+    Verdict, bounding, phases, primal,
 };
 use crate::number::{Fraction, Symbol};
 use crate::problem::Side;
@@ -21,10 +21,7 @@ impl Method for RestrictedPrimal {
             id: "restricted-primal",
             title: "Restricted primal",
             blurb: "The textbooks’ primal-dual method: seek a feasible point among the columns that cost nothing, and change the prices when stuck.",
-            rules: &[Rule::Largest],
-            has_startup: false,
-            keeps_bounds: false,
-            has_dual_ratios: false,
+            ..Profile::PLAIN
         }
     }
 

@@ -4,7 +4,7 @@
 //! carry those terms: they follow from the columns of the first basis.
 
 use super::criss_cross::{mend, open_any_basis, replace_column, replace_row, troubles};
-use super::{Candidate, Decision, Focus, Handover, Method, Move, Pick, Profile, Rule, State, Test};
+use super::{Candidate, Decision, Focus, Handover, Method, Move, Pick, Profile, State, Test};
 use crate::number::Fraction;
 use crate::tableau::Column;
 
@@ -16,10 +16,7 @@ impl Method for SelfDual {
             id: "self-dual",
             title: "Self-dual (parametric)",
             blurb: "Add μ to the numbers until nothing is wrong, then lower it to 0 by primal and dual pivots.",
-            rules: &[Rule::Largest],
-            has_startup: false,
-            keeps_bounds: false,
-            has_dual_ratios: false,
+            ..Profile::PLAIN
         }
     }
 

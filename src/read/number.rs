@@ -63,7 +63,9 @@ pub fn decimal(text: &str, span: Range<usize>) -> Result<Fraction, ReadError> {
 pub fn bounded(number: Fraction, span: Range<usize>) -> Result<Fraction, ReadError> {
     // 1,000 digits with an exponent of 1,000 take 6,644 bits.
     const MAX_BITS: usize = 6_700;
-    if number.numerator().bit_len().max(number.denominator().bit_len()) > MAX_BITS {
+    if number.as_short().is_none()
+        && number.numerator().bit_len().max(number.denominator().bit_len()) > MAX_BITS
+    {
         return Err(ReadError::limit(
             span,
             "This works out to a number beyond the limit of 1,000 digits.".into(),
