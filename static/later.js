@@ -7,9 +7,11 @@ let laterModule;
 /** @type {Record<string, Function> | undefined} */
 let laterFunctions;
 
+const download = new AbortController();
+
 // Not compileStreaming, which refuses a server that gives the file the wrong type.
 async function fetchLater() {
-  const module = await WebAssembly.compile(await (await fetch(LATER)).arrayBuffer());
+  const module = await WebAssembly.compile(await (await fetch(LATER, { signal: download.signal })).arrayBuffer());
   laterModule ??= module;
 }
 
@@ -19,6 +21,7 @@ async function fetchLater() {
  * @returns {WebAssembly.Module}
  */
 function fetchLaterAndWait() {
+  download.abort();
   const request = new XMLHttpRequest();
   request.open("GET", LATER, false);
   request.overrideMimeType("text/plain; charset=x-user-defined");
@@ -41,7 +44,29 @@ function linkLater() {
 const forwarder = (_, name) => (...values) => (laterFunctions ??= linkLater())[name](...values);
 export const deferred = new Proxy({}, { get: forwarder });
 
-// A worker needs it at once, and a site that is kept offline has it to hand. If this fails, it is asked for again when needed.
+// If this fails, the module is asked for again when it is needed.
 const prefetch = () => laterModule ?? fetchLater().catch(() => {});
+
+/** On a slow network a blocked page would seem dead, so a click is held, with a notice, until the module has come. */
+async function prefetchBehindPage() {
+  const SLOW_MS = 500;
+  /** @type {EventTarget | null} */
+  let held = null;
+  /** @param {Event} event */
+  const hold = (event) => {
+    if (!(event.target instanceof Element) || !event.target.closest("button, td, g") || event.target.closest(".controls .primary")) return;
+    event.stopPropagation();
+    held = event.target;
+    document.documentElement.toggleAttribute("data-waiting", true);
+  };
+  const timer = setTimeout(() => addEventListener("click", hold, true), SLOW_MS);
+  await prefetch();
+  clearTimeout(timer);
+  removeEventListener("click", hold, true);
+  document.documentElement.toggleAttribute("data-waiting", false);
+  /** @type {EventTarget | null} */ (held)?.dispatchEvent(new MouseEvent("click", { bubbles: true }));
+}
+
+// A worker needs it at once, and a site that is kept offline has it to hand.
 if (!globalThis.document || navigator.serviceWorker?.controller) await prefetch();
-else addEventListener("TrunkApplicationStarted", () => requestAnimationFrame(() => setTimeout(prefetch)));
+else addEventListener("TrunkApplicationStarted", () => requestAnimationFrame(() => setTimeout(prefetchBehindPage)));

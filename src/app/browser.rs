@@ -59,6 +59,15 @@ pub fn find(within: &NodeRef, selector: &str) -> Option<HtmlElement> {
     within.cast::<Element>()?.query_selector(selector).ok()??.dyn_into().ok()
 }
 
+/// Scrolls a box sideways until something in it is in the middle.
+pub fn centre(frame: &Element, part: &Element) {
+    let middle = |element: &Element| {
+        let edges = element.get_bounding_client_rect();
+        edges.left() + edges.width() / 2.0
+    };
+    frame.set_scroll_left(frame.scroll_left() + (middle(part) - middle(frame)) as i32);
+}
+
 /// The innermost element that matches the selector, of those that the event came from within.
 pub fn closest(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?

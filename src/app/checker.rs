@@ -6,7 +6,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::Source;
-use super::browser::{find, take_paste, value_of};
+use super::browser::{centre, find, take_paste, value_of};
 use super::math::phrase;
 use crate::present::{At, Finding, Layout, Phrase, say};
 use crate::session::{Action, Screen, Worksheet};
@@ -93,6 +93,10 @@ impl Component for Checker {
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
         if std::mem::take(&mut self.refocus) {
+            if let Some((grid, cell)) = find(&self.node, ".grid").zip(find(&self.node, "[aria-invalid=true]"))
+            {
+                centre(&grid, &cell);
+            }
             find(&self.node, "[aria-live]").map(|said| said.focus());
         }
     }
@@ -105,14 +109,14 @@ impl Component for Checker {
 impl Checker {
     #[inline(never)]
     fn form(&self, context: &Context<Self>) -> Html {
-        let (Props { screen, source, .. }, link) = (context.props(), context.link());
+        let (Props { screen, source, act, .. }, link) = (context.props(), context.link());
         let sheet = screen.checkable.then(|| source.borrow().worksheet());
         let grid = sheet.map(|sheet| {
             let typed = self.drafts.get(&sheet.key).cloned().unwrap_or_else(|| sheet.blank());
             let input = |at: At| {
                 let onpaste = link.batch_callback(move |event: Event| Some(Message::Paste(at, take_paste(&event, Worksheet::is_several_cells)?)));
                 html! {
-                    <td><input aria-label={format!("{}, {}", sheet.rows[at.0], sheet.columns[at.1])} value={typed[at.0][at.1].clone()} size="1"
+                    <td><input aria-label={format!("{}, {}", sheet.rows[at.0], sheet.columns[at.1])} value={typed[at.0][at.1].clone()} style={format!("min-width: {}ch", typed[at.0][at.1].chars().count().clamp(3, 12) + 1)} size="1"
                         aria-invalid={(self.marked == Some(at)).to_string()} autocomplete="off" autocapitalize="off" {onpaste}
                         oninput={link.callback(move |event: InputEvent| Message::Type(at, value_of(&event)))} /></td>
                 }
@@ -139,7 +143,14 @@ impl Checker {
         });
         html! {
             <form class="checker" aria-label="Check my work" ref={&self.node} {onsubmit}>
-                { grid.unwrap_or(html! { <p class="quiet">{ "There is no next tableau to check here. Next step goes on." }</p> }) }
+                if let Some(grid) = grid {
+                    { grid }
+                } else if screen.finished {
+                    <p class="quiet">{ "The walk has ended, so there is no next tableau to check." }</p>
+                    <p><button type="button" onclick={act.reform(|_| Action::CheckFromStart)}>{ "Check from the first tableau" }</button></p>
+                } else {
+                    <p class="quiet">{ "This tableau is too large to check here." }</p>
+                }
                 <div aria-live="polite" tabindex="-1" class={classes!((!self.said.is_empty()).then_some("hint"))}>
                     for sentence in &self.said { <p>{ phrase(sentence) }</p> }
                 </div>

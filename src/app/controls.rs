@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::browser::find;
+use super::browser::{centre, find};
 use super::math::phrase;
 use crate::present::Stop;
 use crate::present::figure::Gesture;
@@ -28,9 +28,7 @@ pub fn Controls(Props { screen, act, playing, play, children }: &Props) -> Html 
         move |_| {
             if let Some((list, current)) = list.cast::<web_sys::Element>().zip(find(&list, "[aria-current]"))
             {
-                list.set_scroll_left(
-                    current.offset_left() + current.offset_width() / 2 - list.client_width() / 2,
-                );
+                centre(&list, &current);
             }
         }
     });

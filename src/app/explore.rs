@@ -80,7 +80,7 @@ pub fn Explore(Props { screen, act }: &Props) -> Html {
                 ))
             });
             html! {
-                <form class="row ends" {onsubmit}>
+                <form class={classes!("row", "ends", (amendment != Amendment::Seed).then_some("changes"))} {onsubmit}>
                     <label class="grows quiet">{ phrase(label) }<input placeholder={example.clone()} autocapitalize="off" aria-invalid={fault.is_some().to_string()} /></label>
                     <button>{ *button }</button>
                     if let Some((_, fault)) = fault { <p class="fault" role="alert">{ fault }</p> }
@@ -94,7 +94,8 @@ pub fn Explore(Props { screen, act }: &Props) -> Html {
     html! {
         <div class="handout study" ref={node}>
             { select("Topic", Topic::ALL.map(|topic| (topic, topic.title())), &inquiry.topic, choose) }
-            { for screen.study.iter().flat_map(|study| &study.blocks).map(block) }
+            // A list of their own, or a change in their number would remake the menu and lose its focus.
+            { screen.study.iter().flat_map(|study| &study.blocks).map(block).collect::<Html>() }
         </div>
     }
 }

@@ -223,7 +223,11 @@ impl Component for App {
                     play={link.callback(|()| Message::TogglePlay)}>
                     if presenting {
                         <div class="buttons">
-                            <button class="small" aria-pressed={session.hides_answers.to_string()} onclick={act.reform(|_| Action::ToggleAnswers)}>{ "Hide answers" }</button>
+                            if screen.view == View::Tableau {
+                                <button class="small" aria-pressed={session.hides_answers.to_string()} onclick={act.reform(|_| Action::ToggleAnswers)}>{ "Hide answers" }</button>
+                            } else {
+                                <button onclick={act.reform(|_| Action::ShowView(View::Tableau))}>{ "Back to the tableau" }</button>
+                            }
                             <button onclick={link.callback(|_| Message::NextTheme)}>{ "Theme" }</button>
                             <button onclick={link.callback(|_| Message::Present(false))}>{ "Stop presenting" }</button>
                         </div>

@@ -34,7 +34,9 @@ html! { <label>{ phrase(&field.name) }{ select(format!("Start of {}", field.name
 });
     let proposal = match form.propose(&starts) {
         Ok(options) => act_button("closes", act, Action::SetOptions(options), "Use this start".into()),
-        Err(fault) => html! { <span class="fault" role="alert">{ fault.to_string() }</span> },
+        // Equations have no slack, so the form may start short of a basis through no fault of the reader's.
+        Err(fault) if drafted.is_empty() => html! { <span class="quiet">{ fault }</span> },
+        Err(fault) => html! { <span class="fault" role="alert">{ fault }</span> },
     };
     let usual = setup.options.with_usual_start();
     html! {

@@ -145,23 +145,19 @@ impl TableauGrid {
         }
     }
 
-    /// Scrolls a wide tableau to what the step is about, if that is out of sight.
+    /// Scrolls a wide tableau to what the step is about, if that is out of sight or under the columns that stay put.
     fn reveal(&self) -> Option<()> {
-        let (frame, cell) = (
-            self.node.cast::<Element>()?,
-            ["td.marked", "td.entering", "td.swapped", "td.infeasible"]
-                .into_iter()
-                .find_map(|lit| find(&self.node, lit))?,
-        );
-        // The rows' names stay at the left edge, over whatever is scrolled there.
-        let names = find(&self.node, "tr > *")?.offset_width();
-        let start = frame.get_bounding_client_rect().left();
-        let (left, room) = (
-            (cell.get_bounding_client_rect().left() - start) as i32 - names,
-            frame.client_width() - names - cell.offset_width(),
-        );
-        (!(-1..=room + 1).contains(&left))
-            .then(|| frame.set_scroll_left(frame.scroll_left() + left - room / 2))
+        let frame = self.node.cast::<Element>()?;
+        let scrolls = frame.scroll_width() > frame.client_width() + 1;
+        frame.toggle_attribute_with_force("data-scrolls", scrolls).ok().filter(|_| scrolls)?;
+        let cell =
+            ["td.marked", "td.entering", "td.swapped"].into_iter().find_map(|lit| find(&self.node, lit))?;
+        let edges = |selector| Some(find(&self.node, selector)?.get_bounding_client_rect());
+        let end = edges(".values-last tr > :nth-last-child(2)")
+            .map_or(frame.get_bounding_client_rect().right(), |values| values.left());
+        let own = cell.get_bounding_client_rect();
+        (own.left() < edges("tr > *")?.right() - 1.0 || own.right() > end + 1.0)
+            .then(|| browser::centre(&frame, &cell))
     }
 
     fn editor(&self, context: &Context<Self>, text: &str) -> Html {
@@ -208,7 +204,7 @@ impl Component for TableauGrid {
     }
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
-        self.stepped |= context.props().sheet.step != old.sheet.step;
+        self.stepped |= context.props().sheet != old.sheet;
         // An open cell stays open: on a slow device it was opened before the last edit was drawn.
         if context.props().sheet != old.sheet && self.complaint.is_some() {
             (self.draft, self.complaint) = (None, None);
@@ -228,8 +224,8 @@ impl Component for TableauGrid {
         true
     }
 
-    fn rendered(&mut self, _: &Context<Self>, _: bool) {
-        if std::mem::take(&mut self.stepped) {
+    fn rendered(&mut self, _: &Context<Self>, first: bool) {
+        if std::mem::take(&mut self.stepped) || first {
             self.reveal();
         }
         if !std::mem::take(&mut self.refocus) {
@@ -270,7 +266,7 @@ impl Component for TableauGrid {
         };
         let grid = html! {
             <div class={classes!("tableau", sheet.notes_below())} ref={&self.node} {onpaste}>
-                <table role="grid" aria-label={sheet.table.title.clone()} style={format!("--widest: {:.2}; --ems: {total:.2}; --notes: {:.2}; --rows: {}", sheet.widest, sheet.widths.last().unwrap_or(&0.0), sheet.table.rows.len())}
+                <table role="grid" class={sheet.values_last.then_some("values-last")} aria-label={sheet.table.title.clone()} style={format!("--widest: {:.2}; --ems: {total:.2}; --notes: {:.2}; --rows: {}", sheet.widest, sheet.widths.last().unwrap_or(&0.0), sheet.table.rows.len())}
                     {onclick} {onkeydown} {onmouseover} {onmousedown} onmouseleave={light.reform(|_| Lit::default())}>
                     <colgroup>
                         for width in &sheet.widths { <col style={format!("width: {:.3}%", width / total * 100.0)} /> }

@@ -36,6 +36,10 @@ pub fn WorkPanel(&Props { ref screen, ref source, ref act, ref lit, ref light, p
             }
         }
     });
+    use_effect_with(screen.setup.clone(), {
+        let setter = checking.setter();
+        move |_| setter.set(false)
+    });
     // On a phone the panels stack, and a step would otherwise happen out of sight.
     use_effect_with((screen.step, screen.practising || *checking), {
         let panel = panel.clone();
@@ -92,7 +96,7 @@ pub fn WorkPanel(&Props { ref screen, ref source, ref act, ref lit, ref light, p
                 </div>
             }
             if screen.study.is_none() {
-                <Story {screen} {act} {presenting} stale={session.error.is_some()} brief={open && !screen.finished || screen.view == View::AllSteps} />
+                <Story {screen} {act} {presenting} stale={session.error.is_some()} brief={open && !screen.finished && !screen.strayed || screen.view == View::AllSteps} />
                 <Checker {screen} {source} {act} {open} />
             }
             <div class="row tools">

@@ -15,7 +15,7 @@ pub enum SetupError {
     UnknownName { name: String, known: String },
     #[error("{0} is named twice in the start.")]
     NamedTwice(String),
-    #[error("A basis here has {needed} variable(s), one for each row, but {named} were named.")]
+    #[error("A basis has one variable for each row, so it needs {needed} here, not {named}.")]
     WrongSize { needed: usize, named: usize },
     #[error("That start is no basis: the column of {0} is a combination of the other columns named.")]
     Dependent(String),

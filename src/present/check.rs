@@ -189,8 +189,17 @@ impl Attempt<'_> {
             typed(at).is_some_and(|typed| !typed.is(&self.names.shown(&self.after, cell)))
         });
         let (at, cell) = wrong.min_by_key(|(_, cell)| cell.row != Some(self.row))?;
+        let row = cell.row.map_or(say!("the {} row", self.names.objective_row(&self.after)), |row| {
+            say!("row {}", row.0 + 1)
+        });
+        let column = cell
+            .column
+            .map_or(say!("under “value”"), |column| say!("under {}", self.names.of(&self.after, column)));
         let slip = self.slip(cell, typed(at)?).unwrap_or("It looks like a slip in the arithmetic.");
-        Some((at, vec![say!("It should be {}.", self.calculation(cell)), say!("{}", slip)]))
+        Some((
+            at,
+            vec![say!("In {} {}, it should be {}.", row, column, self.calculation(cell)), say!("{}", slip)],
+        ))
     }
 
     /// The old number, the row's entry in the pivot column, and the new pivot row's number, all as stored.

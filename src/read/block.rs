@@ -37,7 +37,6 @@ pub struct Layout {
 
 impl Block {
     /// `None` if the text is no block of at least two numbers. A header and a column of labels may frame it.
-
     pub fn read(text: &str) -> Option<Result<Self, ReadError>> {
         let sample = &text[..(0..=text.len().min(100_000)).rfind(|&at| text.is_char_boundary(at))?];
         let splits = |delimiter: char| {

@@ -62,6 +62,8 @@ pub enum Action {
     Play(Request),
     /// Go on to the tableau that the next pivot starts from.
     ReachNextPivot,
+    /// The same, from the start.
+    CheckFromStart,
     /// Make this pivot, which the student has worked out, and go on to where the next one starts.
     Accept(Request),
     ToggleAnswers,

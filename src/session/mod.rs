@@ -203,6 +203,10 @@ impl Session {
                 None => self.grant(request),
             },
             Action::ReachNextPivot => self.reach_next_pivot(),
+            Action::CheckFromStart => {
+                self.restart();
+                self.reach_next_pivot();
+            }
             Action::Accept(request) => {
                 self.grant(request);
                 self.reach_next_pivot();

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::{Asked, Session, Sheet};
+use crate::method::Purpose;
 use crate::method::{Move, Setup, Verdict};
 use crate::present::figure::{FigureKind, Scene};
 use crate::present::study::{Amendment, Inquiry, Study, Topic, entrant_bits};
@@ -65,6 +66,8 @@ pub struct Screen {
     pub invites: bool,
     /// Whether the next step on this branch is the user's own.
     pub own_move_next: bool,
+    /// Whether the step is a pivot of the user's that the method would not make.
+    pub strayed: bool,
 }
 
 // It is made anew for each change, so identity is enough to tell whether to draw again.
@@ -152,6 +155,7 @@ impl Session {
             finished: study.as_ref().map_or(walk.verdict().is_some(), |study| !study.goes_on),
             study,
             invites: step.node.action == Move::Open && self.view == View::Tableau && !self.practising,
+            strayed: step.node.action.pivot().is_some_and(|pivot| pivot.purpose == Purpose::Free),
             own_move_next: walk.onward(walk.cursor()).nth(1).is_some_and(|next| walk.node(next).by_hand),
         }
     }

@@ -23,6 +23,8 @@ pub struct Sheet {
     pub step: usize,
     /// Whether a click on it answers a question.
     pub asks: bool,
+    /// Whether the values are its last numbers.
+    pub values_last: bool,
 }
 
 // It is made anew for each change, so identity is enough to tell whether to draw again.
@@ -108,6 +110,7 @@ impl Session {
                 extent,
                 asks: self.practising && self.asked().is_some(),
                 step: step.node.depth,
+                values_last: !self.notation.values_first && !self.notation.is_dictionary(),
             })
         };
         tables.into_iter().map(sheet).collect()

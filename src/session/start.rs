@@ -57,7 +57,7 @@ impl<'a> StartForm<'a> {
     }
 
     /// The options that make this start, which has one choice for each field.
-    pub fn propose(&self, starts: &[Start]) -> Result<Options, SetupError> {
+    pub fn propose(&self, starts: &[Start]) -> Result<Options, String> {
         let named = |wanted| {
             self.fields
                 .iter()
@@ -71,6 +71,15 @@ impl<'a> StartForm<'a> {
             at_upper: named(Start::AtUpper),
             ..self.setup.options.clone()
         };
-        State::new(self.setup.problem.clone(), options.clone()).map(|_| options)
+        State::new(self.setup.problem.clone(), options.clone()).map(|_| options).map_err(|mut fault| {
+            if let SetupError::Dependent(name) = &mut fault {
+                *name = self
+                    .fields
+                    .iter()
+                    .find(|field| field.identifier == *name)
+                    .map_or(name.clone(), |field| field.name.to_string());
+            }
+            fault.to_string()
+        })
     }
 }

@@ -96,3 +96,20 @@ fn an_answer_key_shows_the_objective_row_being_cleared() {
         "must have 0 under every basic variable",
     );
 }
+
+#[test]
+fn a_slice_is_said_to_go_through_the_point_only_if_it_does() {
+    let mut session =
+        Session::starting_at("#lp=max a%2Bb%2Bc%2Bd%2Be; a%2Bb%2Bc%2Bd%2Be<=9; c%2Bd%2Be=4&step=4");
+    assert_has(&session.screen().scene.caption.to_string(), "The current point is off it");
+    session.update(Action::ToEnd);
+    assert_has(&session.screen().scene.caption.to_string(), "through the current point");
+}
+
+#[test]
+fn the_row_that_is_cleared_has_the_name_that_the_notation_gives_it() {
+    let mut walk = Walk::new(problem(example("Two phases")), options("primal")).unwrap();
+    advance_to(&mut walk, |action| *action == Move::PriceOut);
+    let names = Names::new(walk.setup(), Notation::from_id("cj-zj").unwrap());
+    assert_has(&narrate(&names, &walk, &walk.step()).text.to_string(), "The Cj − Zj row must have 0");
+}

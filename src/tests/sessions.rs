@@ -94,8 +94,6 @@ fn a_start_is_proposed_only_if_it_is_a_basis() {
         after([Action::SetOptions(form.propose(&[Basic, Basic, Basic, Resting, Resting]).unwrap())]);
     session.update(Action::ReachNextPivot);
     assert_eq!(session.screen().sheets[0].tableau.objective(), number("36").into());
-    // None of x1, s1 and s3 is in the second row.
-    assert!(form.propose(&[Basic, Resting, Basic, Resting, Basic]).is_err());
 }
 
 #[test]
@@ -119,4 +117,23 @@ fn a_tableau_to_check_is_pasted_however_its_cells_are_marked() {
         assert_eq!(sheet.paste(&text, (0, 0), &mut typed), Ok(()), "{text}");
         assert!(matches!(session.check(&typed), crate::present::Finding::Right(_)), "{text}");
     }
+}
+
+#[test]
+fn a_pivot_is_allowed_if_either_of_two_tied_first_choices_leads_to_it() {
+    // In this self-dual tableau the row of x1 and the column of x4 tie, and only the row leads to this pivot.
+    let mut walk =
+        opened("min -x1 - 3x2 - 3x3; -1/2 x1 - 1/2 x2 + 3/2 x4 = 3; -inf <= x2 <= -3", options("self-dual"));
+    assert!(walk.allows(Request::pivot(Row(0), Column(3))));
+    next_pivot(&mut walk);
+    assert_eq!(walk.here().action.pivot().map(|pivot| pivot.column), Some(Column(3)));
+}
+
+#[test]
+fn a_start_that_is_no_basis_is_refused_in_the_readers_names() {
+    use crate::session::{Start::*, StartForm};
+    let setup = after([Action::Type("max x + y; x >= 1; y <= 2".into())]).screen().setup;
+    let refusal =
+        StartForm::new(&setup, plain()).unwrap().propose(&[Basic, Resting, Basic, Resting]).unwrap_err();
+    assert!(refusal.contains("the column of s1 is a combination"), "{refusal}");
 }

@@ -106,18 +106,22 @@ impl Walk {
 
 /// The method's own legal moves from here to what is asked for.
 fn route(start: &State, request: Request) -> Option<Vec<Move>> {
-    let (mut state, mut route) = (start.clone(), Vec::new());
-    loop {
-        let legal = state.decide()?.legal;
+    // A row and a column may tie for the first choice and only one lead on, so each is tried.
+    let mut open = vec![(start.clone(), Vec::new())];
+    while let Some((state, route)) = open.pop() {
+        let legal = state.decide().map(|decision| decision.legal).unwrap_or_default();
+        let followed_by = |action: &Move| [&route[..], std::slice::from_ref(action)].concat();
         if let Some(last) = legal.iter().find(|action| request.is_met_by(action)) {
-            route.push(last.clone());
-            return Some(route);
+            return Some(followed_by(last));
         }
-        // At a breakpoint, entering is listed last and takes precedence over passing.
-        let action = legal.into_iter().rfind(|action| request.is_served_by(action))?;
-        state.apply(&action);
-        route.push(action);
+        // At a breakpoint, entering is listed last, and so is tried before passing.
+        for action in legal.iter().filter(|action| request.is_served_by(action)) {
+            let mut next = state.clone();
+            next.apply(action);
+            open.push((next, followed_by(action)));
+        }
     }
+    None
 }
 
 /// The bound that the row's basic variable breaks, else the one that the entering variable pushes it to.

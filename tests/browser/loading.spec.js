@@ -36,3 +36,19 @@ test("if the second module cannot be had, the page says so and hands back the te
   await expect(page.getByText("could not be loaded")).toBeVisible();
   await expect(page.getByRole("textbox", { name: "Your text is still here:" })).toHaveValue(WYNDOR);
 });
+
+test("on a slow network a click is held, with a notice, until the second module has come", async ({ lab, page }) => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(LATER, (route) => released.then(() => route.continue()));
+  await page.clock.install();
+  await Promise.all([page.waitForRequest(LATER), lab.visit()]);
+  await page.clock.runFor(1000);
+  await lab.press("Examples");
+  await expect(page.locator("html")).toHaveAttribute("data-waiting");
+  await lab.press("Next step");
+  await expect(lab.status).toContainText("Slack variables");
+  release();
+  await expect(page.getByRole("dialog", { name: "Examples" })).toBeVisible();
+  await expect(page.locator("html")).not.toHaveAttribute("data-waiting");
+});

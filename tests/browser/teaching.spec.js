@@ -155,3 +155,34 @@ test("starting to practise puts the checking grid away", async ({ lab, page }) =
   await expect(page.getByRole("group", { name: "Question" })).toBeVisible();
   await expect(page.getByRole("form", { name: "Check my work" })).toBeHidden();
 });
+
+test("checking at the end offers to start again, and stops with a new problem", async ({ lab, page }) => {
+  await lab.open(undefined, "&step=9");
+  await lab.press("Check my work");
+  await lab.press("Check from the first tableau");
+  await expect(lab.status).toContainText("The first tableau");
+  await expect(page.getByRole("table", { name: "Your tableau" })).toBeVisible();
+  await lab.cell(3, 1).click();
+  await expect(lab.status).toContainText("Primal feasibility is lost");
+  await lab.problem.fill("max x; x <= 2");
+  await expect(page.getByRole("form", { name: "Check my work" })).toBeHidden();
+});
+
+test("a presenter moves through the analyses by keyboard, and comes back", async ({ lab, page }) => {
+  await lab.open(undefined, "&step=9");
+  await lab.press("Present");
+  await lab.press("What if the numbers change?");
+  const topic = page.getByRole("combobox", { name: "Topic" });
+  await topic.focus();
+  for (let count = 0; count < 8; count++) await page.keyboard.press("ArrowDown");
+  await expect(topic).toBeFocused();
+  await expect(lab.button("Run")).toBeVisible();
+  await lab.press("Back to the tableau");
+  await expect(lab.status).toContainText("z = 36");
+});
+
+test("a wide tableau keeps its values in sight", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await lab.open("max a + b + c + d + e + f + g + h + i + j + k + l; a + b + c + d + e + f + g + h + i + j + k + 2l <= 70; a + l <= 9", "&step=2");
+  await expect(lab.grid.getByRole("gridcell", { name: "70" })).toBeInViewport({ ratio: 0.9 });
+});

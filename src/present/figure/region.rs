@@ -264,10 +264,23 @@ impl Picture<'_> {
             Outline::Polygon => Phrase::default(),
         };
         let values = names.setup.point(self.tableau);
+        // A point that breaks an equation is not in a plane on which the equations hold.
+        let here = self.settle(&self.here());
+        let is_in_plane = self
+            .plane
+            .variables
+            .iter()
+            .zip(&values)
+            .all(|(variable, value)| variable.at(&here) == value.at(&self.far));
+        let fixed =
+            || Phrase::list(held.iter().map(|&index| say!("{} = {}", names.variable(index), values[index])));
         let view = match held.is_empty() {
+            false if is_in_plane => {
+                say!("A slice through the current point, with {}. The path is projected onto it.", fixed())
+            }
             false => say!(
-                "A slice through the current point, with {}. The path is projected onto it.",
-                Phrase::list(held.iter().map(|&index| say!("{} = {}", names.variable(index), values[index]))),
+                "A slice with {}, on which the equations hold. The current point is off it, and is projected onto it.",
+                fixed()
             ),
             true if values.len() > 2 => {
                 say!("The equations fix the other variables, so this is the whole region.")

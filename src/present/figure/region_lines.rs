@@ -5,11 +5,13 @@ use super::scene::{coefficients, xy};
 use super::{Handle, Item, Shape, Style};
 use crate::geometry::{Affine, Origin, Outline};
 use crate::method::Stage;
+use crate::number::Symbol;
 use crate::number::{Fraction, Value};
 use crate::order::Order;
 use crate::present::algebra::{limited, variable_sum};
 use crate::present::{Phrase, say};
 use crate::problem::Side;
+use crate::tableau::Goal;
 use crate::tableau::Kind;
 
 impl Picture<'_> {
@@ -122,6 +124,8 @@ impl Picture<'_> {
             .fold(Value::from(&objective.constant + &problem.constant), |sum, (value, slope)| {
                 &sum + &(value * slope)
             });
+        let penalized = self.tableau.goal() == Goal::Penalized && !self.tableau.artificial_sum().is_zero();
+        let penalty = penalized.then(|| say!("without {}", Symbol::M));
         let here = self.settle(&place);
         let through = Affine { slope: objective.slope.clone(), constant: -objective.along(&here) };
         let line =
@@ -132,7 +136,7 @@ impl Picture<'_> {
         );
         self.scene.items.push(Item {
             title: "The objective is the same all along this line".into(),
-            ..line.labelled(say!("{} = {}", self.names.objective(), level))
+            ..line.labelled(say!("{} = {}", self.names.objective(), level).then(penalty.unwrap_or_default()))
         });
         self.scene.items.push(Item {
             title: "The objective improves fastest this way".into(),

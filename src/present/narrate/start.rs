@@ -198,7 +198,7 @@ impl Narrator<'_> {
         let basics: Vec<_> = self.before.unpriced().collect();
         let text = say!(
             "The {} row must have 0 under every basic variable. We clear {} with {} of {}, and it now shows {} = {}.",
-            self.goal(),
+            self.top(),
             self.list(basics.iter().map(|(_, basic)| *basic)),
             by_count(basics.len(), "a multiple", "multiples"),
             rows_phrase(basics.iter().map(|(row, _)| *row)),
