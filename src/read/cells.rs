@@ -153,3 +153,28 @@ impl Numbers {
 pub fn is_total(heading: &str) -> bool {
     ["lhs", "total", "totals", "used", "sum"].iter().any(|word| heading.eq_ignore_ascii_case(word))
 }
+
+/// The cells of a line of no known format. Tabs mark them if there are any.
+/// A comma does so only where it cannot be a decimal one.
+pub fn cells_in(line: &str) -> Vec<&str> {
+    let words: Vec<_> = if line.contains('\t') {
+        line.split('\t').collect()
+    } else if !line.contains([';', '|', '&'])
+        && line.split_whitespace().any(|word| word.trim_end_matches(',').matches(',').count() > 1)
+    {
+        line.split(',').collect()
+    } else {
+        line.split([' ', '\u{a0}', '|', ';', '&'])
+            .map(|word| word.trim_end_matches(','))
+            .filter(|word| !word.is_empty())
+            .collect()
+    };
+    words.into_iter().map(|word| word.trim().trim_matches('"')).collect()
+}
+
+/// The items of a typed list. Where punctuation parts them a space does not, so `1 1/2` stays one item.
+pub fn items_in(list: &str) -> Vec<&str> {
+    let list = list.trim().trim_end_matches([',', ';']);
+    let items: Vec<_> = list.split([';', '\t']).flat_map(|part| part.split(", ")).map(str::trim).collect();
+    if items.len() > 1 { items } else { cells_in(list) }
+}

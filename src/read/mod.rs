@@ -15,7 +15,7 @@ mod sheet;
 mod typed;
 
 pub use block::{Block, Layout, Signs};
-pub use cells::is_total;
+pub use cells::{cells_in, is_total, items_in};
 pub use decode::decode;
 pub use error::{ReadError, listed};
 pub use limits::{MAX_BYTES, MAX_COLUMNS, MAX_ROWS};

@@ -5,7 +5,7 @@ use crate::analysis::{Target, Trial, restart};
 use crate::method::{Options, Verdict};
 use crate::present::study::{Amendment, Command, Desk, Inquiry, Study, Topic};
 use crate::problem::{Constraint, Problem, Variable};
-use crate::read::{read, read_number};
+use crate::read::{items_in, read, read_number};
 use crate::write::typed_text;
 
 impl Session {
@@ -130,9 +130,9 @@ fn add_row(problem: &mut Problem, text: &str) -> Result<(), String> {
 }
 
 fn add_column(problem: &mut Problem, text: &str) -> Result<(), String> {
-    let words = text.split([',', ';', ' ', '\t']).filter(|word| !word.is_empty());
-    let numbers =
-        words.map(|word| read_number(word).map_err(|error| error.message)).collect::<Result<Vec<_>, _>>()?;
+    let number =
+        |(index, item)| read_number(item).map_err(|error| format!("Item {}: {}", index + 1, error.message));
+    let numbers = items_in(text).into_iter().enumerate().map(number).collect::<Result<Vec<_>, _>>()?;
     let (index, rows) = (problem.variables.len(), problem.constraints.len());
     if numbers.len() != rows + 1 {
         return Err(format!(

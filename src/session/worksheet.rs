@@ -2,7 +2,7 @@
 
 use super::Session;
 use crate::present::{At, Names, Phrase, arrangement, say};
-use crate::read::read_number;
+use crate::read::{cells_in, read_number};
 
 /// The grid's headings.
 #[derive(Clone, Debug, PartialEq)]
@@ -98,21 +98,4 @@ impl Worksheet {
         }
         Ok(())
     }
-}
-
-/// Tabs mark the cells if there are any. A comma does so only where it cannot be a decimal one.
-fn cells_in(line: &str) -> Vec<&str> {
-    let words: Vec<_> = if line.contains('\t') {
-        line.split('\t').collect()
-    } else if !line.contains([';', '|', '&'])
-        && line.split_whitespace().any(|word| word.trim_end_matches(',').matches(',').count() > 1)
-    {
-        line.split(',').collect()
-    } else {
-        line.split([' ', '\u{a0}', '|', ';', '&'])
-            .map(|word| word.trim_end_matches(','))
-            .filter(|word| !word.is_empty())
-            .collect()
-    };
-    words.into_iter().map(|word| word.trim().trim_matches('"')).collect()
 }
