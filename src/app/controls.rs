@@ -44,7 +44,7 @@ pub fn Controls(Props { screen, act, playing, play, children }: &Props) -> Html 
                 { button("", Action::Restart, at_start, html! { "Restart" }) }
                 { button("", Action::Back, at_start, html! { <>{ arrow("← ") }{ "Back" }</> }) }
                 { button("primary", Action::Next, at_end, html! { <>{ "Next step" }{ arrow(" →") }</> }) }
-                <button class="play" onclick={play.reform(drop)}>{ if *playing { "Pause" } else { "Play" } }</button>
+                <button class="play" aria-disabled={(at_start && at_end).to_string()} onclick={play.reform(drop)}>{ if *playing { "Pause" } else { "Play" } }</button>
                 { button("", Action::ToEnd, at_end, html! { "To the end" }) }
             </div>
             <nav aria-label="Timeline">

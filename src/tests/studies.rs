@@ -8,7 +8,7 @@ use super::random::{any_options, config, problems};
 use super::*;
 use crate::analysis::*;
 use crate::geometry::Polytope;
-use crate::present::figure::{Camera, Handle, lay_out};
+use crate::present::figure::{Camera, Glyph, Handle, Shape, lay_out};
 use crate::present::gallery::EXAMPLES;
 use crate::present::study::{Amendment, Block, Command, Inquiry, Topic};
 use crate::problem::{Limits, Sense, Side};
@@ -154,6 +154,9 @@ fn a_change_is_reoptimised_from_the_final_basis() {
     let cases = [
         (Amendment::Value, "24", "45", 1),
         (Amendment::Column, "4, 2, 3, 1", "36", 0),
+        (Amendment::Column, "4,2,3,1", "36", 0),
+        (Amendment::Column, "4 2 3 1", "36", 0),
+        (Amendment::Column, "4; 2,5; 3; 1", "36", 0),
         (Amendment::Row, "2x1 + 3x2 <= 21", "69/2", 1),
     ];
     for (amendment, text, expected, pivots) in cases {
@@ -170,6 +173,9 @@ fn a_change_is_reoptimised_from_the_final_basis() {
     for (amendment, text, fault) in [
         (Amendment::Row, "x1 + q <= 3", "no variable q"),
         (Amendment::Column, "1 2", "takes 4 numbers"),
+        (Amendment::Column, "4; 2,5; 3", "there are 3"),
+        (Amendment::Column, "4, 1 1/2, 3", "Item 2"),
+        (Amendment::Column, "4, 1, , 2, 3", "Item 3"),
         (Amendment::Value, "1/0", "zero"),
     ] {
         let mut session = exploring(WYNDOR, Topic::WhatIf);
@@ -222,6 +228,25 @@ fn the_gallerys_studies_end_at_the_known_answers() {
         session.update(Action::ToEnd);
         assert_study_says(&session, words);
     }
+}
+
+#[test]
+fn a_race_draws_a_shared_path_once_and_names_each_where_it_runs_alone() {
+    let scene = exploring(WYNDOR, Topic::Race).screen().study.unwrap().scenes.remove(0);
+    let named =
+        |name: &str| scene.items.iter().find(|item| item.label.to_string() == name).map(|item| &item.shape);
+    assert!(
+        scene.caption.to_string().contains("Primal-dual (two bases) takes the same path as Primal simplex.")
+    );
+    assert_eq!(named("Primal-dual (two bases)"), None);
+    // Primal and dual both set out along the vertical axis.
+    assert!(matches!(named("Dual simplex"), Some(Shape::Move(_, to)) if to[0] > 0.0));
+    let projected = lay_out(&scene, [620.0, 940.0], 32.0, Camera::default());
+    let names = projected
+        .marks
+        .iter()
+        .filter(|mark| matches!(&mark.glyph, Glyph::Text(_, text) if text.to_string().contains("simplex")));
+    assert_eq!(names.count(), 3);
 }
 
 #[test]

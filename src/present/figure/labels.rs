@@ -123,7 +123,14 @@ impl Placer<'_> {
             .into_iter()
             .filter(|&centre| free(&around(centre, size)))
             .min_by_key(crossings)
-            .filter(|best| !optional || crossings(best) == 0)?;
+            .filter(|best| !optional || crossings(best) == 0);
+        let best = match (best, anchor) {
+            // A long label may have room only when it is not centred on its segment.
+            (None, Anchor::Segment([from, to])) => {
+                return self.place(Anchor::Point(between(from, to, 0.5)), label, optional);
+            }
+            _ => best?,
+        };
         self.taken.push(around(best, [size[0] + 4.0, size[1] + 2.0]));
         Some(best)
     }

@@ -1,15 +1,12 @@
 //! Racing methods and rules.
 
+use super::overlay::{STYLES, overlay};
 use super::{Amendment, Block, Button, Command, Desk, Inquiry, Study};
 use crate::analysis::{Family, Score, Trial, entrant_id, entrants, solved};
 use crate::method::{Options, Rule};
 use crate::number::Fraction;
-use crate::present::figure::{Item, Scene, Shape, Style, Xy};
+use crate::present::figure::{Item, Scene, Shape, Xy};
 use crate::present::{Phrase, Role, Table, TableCell, say};
-use crate::walk::Walk;
-
-const STYLES: [Style; 6] =
-    [Style::Entering, Style::Partner, Style::Leaving, Style::Swapped, Style::Gradient, Style::Path];
 
 pub fn entrant_bits(ids: &[&str]) -> u32 {
     let is_named = |options: &Options| ids.contains(&entrant_id(options).as_str());
@@ -51,18 +48,6 @@ pub fn scores_table(entrants: &[Options], scores: &[Score]) -> Table {
     table
 }
 
-/// A line through the points, named on its longest stretch.
-fn polyline(points: &[Xy], index: usize, name: Phrase) -> Vec<Item> {
-    let length = |pair: &[Xy]| (pair[1][0] - pair[0][0]).hypot(pair[1][1] - pair[0][1]);
-    let longest = points.windows(2).map(length).fold(0.0, f64::max);
-    let mut name = Some(name);
-    let stretch = |pair: &[Xy]| {
-        Item::new(Shape::Move(pair[0], pair[1]), STYLES[index % STYLES.len()])
-            .labelled(name.take_if(|_| length(pair) == longest).unwrap_or_default())
-    };
-    points.windows(2).map(stretch).collect()
-}
-
 impl Desk<'_> {
     pub fn chosen(&self) -> Vec<Options> {
         entrants()
@@ -99,47 +84,9 @@ impl Desk<'_> {
             blocks: vec![lead, Block::Table(scores_table(&entrants, &scores), commands), self.chooser()],
             ..Study::default()
         };
-        study.scenes.extend(self.overlay(&walks).map(Into::into));
+        let scenes = walks.iter().filter_map(|walk| Some((self.region(walk)?, title(&walk.setup().options))));
+        study.scenes.extend(overlay(scenes.collect()).map(Into::into));
         study
-    }
-
-    /// Every walk's path on the first one's region.
-    fn overlay(&self, walks: &[Walk]) -> Option<Scene> {
-        let mut scenes = walks
-            .iter()
-            .filter_map(|walk| Some((self.region(walk)?, title(&walk.setup().options))))
-            .peekable();
-        let mut overlay = scenes.peek()?.0.clone();
-        let is_ground = |item: &Item| {
-            matches!(item.style, Style::Region | Style::Face | Style::Boundary | Style::Axis | Style::Ghost)
-                && !matches!(item.shape, Shape::Dot(_))
-        };
-        overlay.items.retain(is_ground);
-        overlay.items.iter_mut().for_each(|item| item.label = Phrase::default());
-        overlay.solid.retain(|piece| is_ground(&piece.item));
-        for (index, (scene, name)) in scenes.enumerate() {
-            let is_path = |item: &Item| {
-                matches!((item.style, &item.shape), (Style::Path | Style::Swapped, Shape::Move(..)))
-            };
-            let mut points: Vec<Xy> = scene
-                .items
-                .iter()
-                .filter(|item| is_path(item))
-                .flat_map(|item| if let Shape::Move(from, to) = item.shape { vec![from, to] } else { vec![] })
-                .collect();
-            points.dedup();
-            overlay.items.extend(polyline(&points, index, name.clone()));
-            overlay.frame.extend(points);
-            for (place, mut piece) in scene.solid.into_iter().filter(|piece| is_path(&piece.item)).enumerate()
-            {
-                (piece.item.style, piece.item.label) =
-                    (STYLES[index % STYLES.len()], if place == 0 { name.clone() } else { Phrase::default() });
-                overlay.solid.push(piece);
-            }
-        }
-        overlay.caption = say!("The paths, one over another. Where two agree, only the later shows.");
-        overlay.description = overlay.caption.to_string();
-        Some(overlay)
     }
 
     pub(super) fn families(&self) -> Study {

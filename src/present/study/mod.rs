@@ -7,6 +7,7 @@ mod cuts;
 mod dual;
 mod integer;
 mod lockstep;
+mod overlay;
 mod parametric;
 mod what_if;
 
