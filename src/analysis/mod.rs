@@ -20,7 +20,7 @@ pub use branch::{Fate, Subproblem, Tree, most_fractional};
 pub use certificate::Certificate;
 pub use compare::{Score, Trial, entrant, entrant_id, entrants};
 pub use cuts::{Cut, next_cut, with_cuts};
-pub use dual::{dual_of, with_plain_signs};
+pub use dual::{dual_of, natural, with_plain_signs};
 pub use family::{Draw, Family};
 pub use generate::{Feature, Recipe};
 pub use lockstep::Lockstep;

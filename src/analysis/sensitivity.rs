@@ -84,8 +84,7 @@ impl<'a> Sensitivity<'a> {
     /// The entry of a line under the target's row in B⁻¹.
     fn weight(&self, tableau: &Tableau, row: Option<Row>) -> Fraction {
         let Target::Rhs(index) = self.target else { return Fraction::ZERO };
-        let own =
-            self.state.setup.form.rows.iter().position(|row| row.origin == RowOrigin::Constraint(index));
+        let own = self.state.setup.form.row_from(RowOrigin::Constraint(index));
         own.map(|own| {
             tableau.multipliers(row.map_or(tableau.cost_line(), |row| tableau.line(row))).swap_remove(own)
         })

@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::marks::draw;
 use super::{Lit, browser};
-use crate::present::figure::{Camera, Drawing, Frame, Handle, Pull, Scene, Xy, lay_out};
+use crate::present::figure::{Camera, Drawing, Frame, Handle, Pull, Scene, Xy, distance, lay_out};
 use crate::session::Action;
 
 #[derive(Properties, PartialEq)]
@@ -78,7 +78,6 @@ impl Plot {
             return false;
         };
         let (from, to) = (self.pointers[index].1, self.offset(event));
-        let distance = |a: Xy, b: Xy| (a[0] - b[0]).hypot(a[1] - b[1]);
         let Some(node) = self.node.cast::<Element>() else { return false };
         if event.buttons() == 0
             || (!node.has_pointer_capture(event.pointer_id()) && distance(from, to) < SLOP)

@@ -5,6 +5,7 @@ use super::{
     Candidate, Cause, Decision, Focus, Handover, Method, Move, Pick, Pivot, Profile, Purpose, Ray, Stage,
     State, Test, Verdict,
 };
+use crate::number::{Fraction, Value};
 use crate::problem::Side;
 use crate::tableau::{Column, Edge, Row, Tableau};
 
@@ -22,34 +23,10 @@ impl Method for CrissCross {
 
     fn decide(&self, state: &State) -> Decision {
         let tableau = &*state.tableau;
+        let partner = |column, entry: Fraction| Candidate::by_index(column, &entry.into());
         match state.focus {
-            Focus::Entering(edge) => {
-                let rows = tableau
-                    .basis()
-                    .map(|(row, basic)| (basic, tableau.entry(row, edge.column)))
-                    .filter(|(_, entry)| entry.is_positive());
-                replace_row(
-                    tableau,
-                    edge,
-                    Pick::new(
-                        Test::FirstPartner,
-                        rows.map(|(basic, entry)| Candidate::by_index(basic, &entry.into())),
-                    ),
-                )
-            }
-            Focus::Leaving(row, _) => {
-                let columns = tableau
-                    .nonbasic()
-                    .map(|column| (column, tableau.entry(row, column)))
-                    .filter(|(_, entry)| entry.is_negative());
-                replace_column(
-                    row,
-                    Pick::new(
-                        Test::FirstPartner,
-                        columns.map(|(column, entry)| Candidate::by_index(column, &entry.into())),
-                    ),
-                )
-            }
+            Focus::Entering(edge) => replace_row(tableau, edge, Test::FirstPartner, partner),
+            Focus::Leaving(row, _) => replace_column(tableau, row, Test::FirstPartner, partner),
             _ => open_any_basis(state).map(Decision::from).unwrap_or_else(|| {
                 let troubles = troubles(tableau).map(|(column, number)| Candidate::by_index(column, &number));
                 mend(tableau, Pick::new(Test::FirstTrouble, troubles))
@@ -65,7 +42,7 @@ pub fn open_any_basis(state: &State) -> Option<Move> {
 }
 
 /// The negative basic variables with their values, and the improving columns with minus their gains.
-pub fn troubles(tableau: &Tableau) -> impl Iterator<Item = (Column, crate::number::Value)> + '_ {
+pub fn troubles(tableau: &Tableau) -> impl Iterator<Item = (Column, Value)> + '_ {
     let values = tableau.basis().map(|(row, basic)| (basic, tableau.value(row).clone()));
     values
         .chain(tableau.nonbasic().map(|column| (column, -&tableau.gain(column))))
@@ -85,8 +62,17 @@ pub fn mend(tableau: &Tableau, pick: Pick) -> Decision {
     pick.decide(action, Move::Finish(Verdict::Optimal))
 }
 
-/// With no candidate there is a ray, which proves nothing unless the point is feasible.
-pub fn replace_row(tableau: &Tableau, edge: Edge, pick: Pick) -> Decision {
+/// Scores each basic variable whose entry in the column is positive. With none there is a ray, which
+/// proves nothing unless the point is feasible.
+pub fn replace_row(
+    tableau: &Tableau,
+    edge: Edge,
+    test: Test,
+    score: impl Fn(Column, Fraction) -> Candidate,
+) -> Decision {
+    let entries = tableau.basis().map(|(row, basic)| (basic, tableau.entry(row, edge.column)));
+    let candidates =
+        entries.filter(|(_, entry)| entry.is_positive()).map(|(basic, entry)| score(basic, entry));
     let ray = if tableau.is_primal_feasible() {
         Move::Finish(Verdict::Unbounded(Ray::Edge(edge)))
     } else {
@@ -95,11 +81,20 @@ pub fn replace_row(tableau: &Tableau, edge: Edge, pick: Pick) -> Decision {
     let plan = |basic: &Candidate| {
         Pivot::new(tableau.row_of(basic.column).unwrap_or(Row(0)), edge.column, Purpose::ByColumn).planned()
     };
-    pick.decide(plan, ray.planned())
+    Pick::new(test, candidates).decide(plan, ray.planned())
 }
 
-pub fn replace_column(row: Row, pick: Pick) -> Decision {
-    pick.decide(
+/// Scores each column whose entry in the row is negative.
+pub fn replace_column(
+    tableau: &Tableau,
+    row: Row,
+    test: Test,
+    score: impl Fn(Column, Fraction) -> Candidate,
+) -> Decision {
+    let entries = tableau.nonbasic().map(|column| (column, tableau.entry(row, column)));
+    let candidates =
+        entries.filter(|(_, entry)| entry.is_negative()).map(|(column, entry)| score(column, entry));
+    Pick::new(test, candidates).decide(
         |entering| Pivot::new(row, entering.column, Purpose::ByRow).planned(),
         Move::Finish(Verdict::Infeasible(Cause::Row(row))).planned(),
     )

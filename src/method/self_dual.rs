@@ -31,25 +31,13 @@ impl Method for SelfDual {
         let level = thresholds.best().next().map(|best| best.score.clone()).unwrap_or_default();
         let ratio = |column: Column, entry: Fraction| {
             let [number, rate] = perturbed(state, column);
-            let room = number + rate * &level;
-            Candidate { column, score: &room / &entry, evidence: [room, entry] }
+            let (room, size) = (number + rate * &level, entry.abs());
+            Candidate { column, score: &room / &size, evidence: [room, size] }
         };
         let test = Test::RatioAt(level.clone());
         match state.focus {
-            Focus::Entering(edge) => {
-                let rows = tableau
-                    .basis()
-                    .map(|(row, basic)| (basic, tableau.entry(row, edge.column)))
-                    .filter(|(_, entry)| entry.is_positive());
-                replace_row(tableau, edge, Pick::new(test, rows.map(|(basic, entry)| ratio(basic, entry))))
-            }
-            Focus::Leaving(row, _) => {
-                let columns = tableau
-                    .nonbasic()
-                    .map(|column| (column, -tableau.entry(row, column)))
-                    .filter(|(_, entry)| entry.is_positive());
-                replace_column(row, Pick::new(test, columns.map(|(column, entry)| ratio(column, entry))))
-            }
+            Focus::Entering(edge) => replace_row(tableau, edge, test, ratio),
+            Focus::Leaving(row, _) => replace_column(tableau, row, test, ratio),
             _ => mend(tableau, thresholds),
         }
     }

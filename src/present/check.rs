@@ -110,10 +110,8 @@ pub fn check(names: &Names, walk: &Walk, typed: &[Vec<String>]) -> Finding {
             }
         }
     }
-    let state = walk.state();
-    let basis =
-        walk.decide().map_or(crate::method::Basis::Main, |decision| state.basis_for(&decision.preferred));
-    let before = state.tableau_of(basis);
+    let basis = walk.next_basis();
+    let before = walk.state().tableau_of(basis);
     let request = |row, column| Request::Pivot { basis, row, column, leaves_to: None };
     let cells = before.all_rows().flat_map(|row| before.nonbasic().map(move |column| (row, column)));
     let attempts =

@@ -162,6 +162,10 @@ impl Form {
             || self.rows.iter().any(|row| !matches!(row.origin, RowOrigin::Constraint(_)))
     }
 
+    pub fn row_from(&self, origin: RowOrigin) -> Option<usize> {
+        self.rows.iter().position(|row| row.origin == origin)
+    }
+
     pub fn has_slacks(&self) -> bool {
         self.rows.iter().any(|row| row.relation != Relation::Equal)
     }

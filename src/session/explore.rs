@@ -3,7 +3,7 @@
 use super::{Action, Session, View};
 use crate::analysis::{Target, Trial, restart};
 use crate::method::{Options, Verdict};
-use crate::present::study::{Amendment, Command, Desk, Inquiry, Study, Topic};
+use crate::present::study::{Amendment, Command, Desk, Study, Topic};
 use crate::problem::{Constraint, Problem, Variable};
 use crate::read::{items_in, read, read_number};
 use crate::write::typed_text;
@@ -51,7 +51,7 @@ impl Session {
     }
 
     #[inline(never)]
-    pub(super) fn obey(&mut self, command: Command, remember: bool) {
+    pub(super) fn obey(&mut self, command: Command) {
         match command {
             Command::Show(inquiry) => {
                 self.trial.take_if(|_| {
@@ -61,7 +61,7 @@ impl Session {
                 (self.inquiry, self.view) = (inquiry, View::Explore);
             }
             Command::Open(problem, options) => self.walk_from_first_tableau(&problem, options),
-            Command::Replace(changed) => self.edit(remember, |problem| *problem = changed),
+            Command::Replace(changed) => self.edit(true, |problem| *problem = changed),
             Command::StopTrial => self.trial.iter_mut().for_each(|trial| trial.running = false),
             Command::Amend(amendment, text) => {
                 self.refusal = self.amend(amendment, text.trim()).err().map(|fault| (amendment, fault))
@@ -70,13 +70,12 @@ impl Session {
     }
 
     fn walk_from_first_tableau(&mut self, problem: &Problem, options: Options) {
-        self.remember(true);
         let text = if *problem == self.document.walk().setup().problem && self.error.is_none() {
             self.text.to_string()
         } else {
             typed_text(problem)
         };
-        self.load(text, options);
+        self.replace(text, options);
         self.view = View::Tableau;
         self.document.walk_mut().reach_first_tableau();
     }
@@ -104,7 +103,7 @@ impl Session {
             })
         });
         self.walk_from_first_tableau(&problem, options.ok_or("There is no optimum to start from.")?);
-        self.inquiry = Inquiry { step: 0, ..self.inquiry };
+        self.inquiry.step = 0;
         self.alert.get_or_insert("This is the changed problem at the basis where the old one ended. Next step re-optimises, and Undo goes back.".into());
         Ok(())
     }

@@ -177,7 +177,7 @@ impl Session {
         self.refusal = None;
         match action {
             _ if self.step_study(&action) => {}
-            Action::Study(command) => self.obey(command, true),
+            Action::Study(command) => self.obey(command),
             Action::Gesture(Gesture::Select(node)) => self.inquiry.selected = Some(node),
             Action::Pull(pull) => self.edit(keep, |problem| pull.apply(problem)),
             Action::RaceOn => self.trial.iter_mut().for_each(Trial::run_one),
@@ -255,12 +255,13 @@ impl Session {
                 let example = &gallery::EXAMPLES[index];
                 self.open(example.text.into(), example.options());
                 self.hint = Some(example.watch);
-                example.topic.into_iter().for_each(|topic| {
-                    self.obey(
-                        Command::Show(Inquiry { topic, selected: example.selected, ..Inquiry::default() }),
-                        false,
-                    )
-                });
+                if let Some(topic) = example.topic {
+                    self.obey(Command::Show(Inquiry {
+                        topic,
+                        selected: example.selected,
+                        ..Inquiry::default()
+                    }));
+                }
             }
             Action::BlankTableau { rows, columns } => {
                 let options = Options {

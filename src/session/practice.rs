@@ -92,9 +92,7 @@ impl Session {
 
     pub(super) fn choice_at(&self, Cell { row, column }: Cell) -> Option<Choice> {
         let meant = column.map(Choice::Column).or(row.map(Choice::Row))?;
-        self.with_quiz(|quiz| {
-            quiz.choices().into_iter().map(|(choice, _)| choice).find(|choice| *choice == meant)
-        })
+        self.with_quiz(|quiz| quiz.offered(meant))
     }
 
     /// Goes on to the tableau that the next pivot starts from, past any set-up.

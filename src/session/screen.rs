@@ -115,7 +115,11 @@ impl Session {
     pub fn scrolled(&self, screen: &Screen) -> Screen {
         let walk = self.document.walk();
         Screen {
-            sheets: self.sheets(&Names::new(walk.setup(), self.notation), &walk.step()),
+            sheets: self.sheets(
+                &Names::new(walk.setup(), self.notation),
+                &walk.step(),
+                screen.asked.is_some(),
+            ),
             ..screen.clone()
         }
     }
@@ -128,11 +132,11 @@ impl Session {
             .figure
             .filter(|figure| figures.contains(figure))
             .unwrap_or_else(|| FigureKind::suggested(&walk, axes.is_some()));
-        let study = self.study();
+        let (study, asked) = (self.study(), self.asked());
         Screen {
             setup: walk.state().setup.clone(),
             view: self.view,
-            sheets: self.sheets(&names, &step),
+            sheets: self.sheets(&names, &step, asked.is_some()),
             revised: (self.view == View::Revised).then(|| revised_tables(&names, &walk, &step)).flatten(),
             all_steps: (self.view == View::AllSteps).then(|| handout_body(&self.handout(false)).into()),
             inquiry: self.inquiry,
@@ -141,7 +145,7 @@ impl Session {
             notation: self.notation,
             note: self.notes.get(&step.node.depth).cloned(),
             practising: self.practising,
-            asked: self.asked(),
+            asked,
             praised: self.attempt.praised,
             checkable: walk.verdict().is_none()
                 && (step.after.tableau.all_rows().count() + 1) * step.after.tableau.columns().count() <= 200,

@@ -83,7 +83,7 @@ impl Sheet {
 }
 
 impl Session {
-    pub(super) fn sheets(&self, names: &Names, step: &Step) -> Vec<Rc<Sheet>> {
+    pub(super) fn sheets(&self, names: &Names, step: &Step, has_question: bool) -> Vec<Rc<Sheet>> {
         let (tables, mut sizing) =
             (tableau_tables(names, step, Some(self.window)), self.document.sizing.borrow_mut());
         if sizing.notation != Some(self.notation) {
@@ -108,7 +108,7 @@ impl Session {
                 widest: sizing.total,
                 table,
                 extent,
-                asks: self.practising && self.asked().is_some(),
+                asks: self.practising && has_question,
                 step: step.node.depth,
                 values_last: !self.notation.values_first && !self.notation.is_dictionary(),
             })

@@ -18,10 +18,8 @@ impl Session {
     #[inline(never)]
     pub fn worksheet(&self) -> Worksheet {
         let walk = self.document.walk();
-        let (names, state) = (Names::new(walk.setup(), self.notation), walk.state());
-        let tableau = walk
-            .decide()
-            .map_or(&*state.tableau, |decision| state.tableau_of(state.basis_for(&decision.preferred)));
+        let names = Names::new(walk.setup(), self.notation);
+        let tableau = walk.state().tableau_of(walk.next_basis());
         let cells = arrangement(&names, tableau);
         Worksheet {
             rows: cells

@@ -134,6 +134,10 @@ pub fn difference(to: Xy, from: Xy) -> Xy {
     [to[0] - from[0], to[1] - from[1]]
 }
 
+pub fn distance(from: Xy, to: Xy) -> f64 {
+    (to[0] - from[0]).hypot(to[1] - from[1])
+}
+
 pub fn between(from: Xy, to: Xy, share: f64) -> Xy {
     along(from, difference(to, from), share)
 }

@@ -18,8 +18,8 @@ mod region_moves;
 mod scene;
 mod solid;
 
-pub use frame::Frame;
+pub use frame::{Frame, between, distance};
 pub use kinds::FigureKind;
 pub use layout::{Camera, Drawing, Glyph, Mark, lay_out};
 pub use pull::{Handle, Pull};
-pub use scene::{Gesture, Item, Scene, Shape, Style, Xy};
+pub use scene::{Gesture, Item, Scene, Shape, Style, Xy, xy};

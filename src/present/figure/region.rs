@@ -83,7 +83,7 @@ pub(super) fn variable_on(
     side: Side,
 ) -> Option<(Column, Side)> {
     let slack_of = |origin| {
-        let row = form.rows.iter().position(|row| row.origin == origin)?;
+        let row = form.row_from(origin)?;
         let ranged = form.rows[row].range.is_some() && side == Side::Lower;
         Some((tableau.find(Kind::Slack(row))?, if ranged { Side::Upper } else { Side::Lower }))
     };

@@ -261,8 +261,12 @@ impl<'a> Quiz<'a> {
 
     /// The answer that a click on this cell gives.
     pub fn choice_at(&self, row: Row, column: Column) -> Option<Choice> {
-        let wanted = if self.asks_for_row() { Choice::Row(row) } else { Choice::Column(column) };
-        self.choices().into_iter().map(|(choice, _)| choice).find(|choice| *choice == wanted)
+        self.offered(if self.asks_for_row() { Choice::Row(row) } else { Choice::Column(column) })
+    }
+
+    /// The answer, if it is one of the choices.
+    pub fn offered(&self, wanted: Choice) -> Option<Choice> {
+        self.choices().iter().any(|(choice, _)| *choice == wanted).then_some(wanted)
     }
 
     /// The moves that a right answer makes. Any legal choice is right, and so is a verdict that one

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Block, Command, Desk, Study, lack};
-use crate::analysis::{Certificate, by_method, dual_of, solved, with_plain_signs};
+use crate::analysis::{Certificate, by_method, dual_of, natural, solved, with_plain_signs};
 use crate::present::algebra::{limited, problem_table, sense_word, variable_sum};
 use crate::present::figure::Scene;
 use crate::present::{Name, Phrase, Role, Table, TableCell, say};
@@ -32,7 +32,7 @@ impl Desk<'_> {
         let (dual, own) = (dual_of(&primal), sense_word(primal.sense));
         let ([objective, rows, signs], [dual_objective, dual_rows, dual_signs]) =
             (parts(&primal), parts(&dual));
-        let natural = if own == "maximize" { ["≤", "≥"] } else { ["≥", "≤"] };
+        let natural = [primal.sense, dual.sense].map(natural);
         let rules = [
             (
                 rows,
@@ -68,7 +68,6 @@ impl Desk<'_> {
             });
         }
         let mut study = Study { step, goes_on: step < rules.len(), ..Study::default() };
-        let dual_walk = solved(&dual, by_method("primal"));
         match rules.get(step) {
             Some((.., rule)) => {
                 study.blocks.push(Block::Lead(say!("Rule {} of 3. {}", step + 1, rule)));
@@ -78,6 +77,7 @@ impl Desk<'_> {
                 study.table(table);
             }
             None => {
+                let dual_walk = solved(&dual, by_method("primal"));
                 study.table(problem_table(&self.names(&dual_walk)));
                 self.slackness(&mut study, &primal, &dual);
                 study

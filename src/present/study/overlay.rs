@@ -1,6 +1,6 @@
 //! The paths of several walks on one region.
 
-use crate::present::figure::{Item, Scene, Shape, Style, Xy};
+use crate::present::figure::{Item, Scene, Shape, Style, Xy, between, distance};
 use crate::present::{Phrase, say};
 
 pub const STYLES: [Style; 6] =
@@ -11,19 +11,16 @@ fn is_ground(item: &Item) -> bool {
         && !matches!(item.shape, Shape::Dot(_))
 }
 
-fn stretch(item: &Item) -> Option<[Xy; 2]> {
-    match (item.style, &item.shape) {
-        (Style::Path | Style::Swapped, &Shape::Move(from, to)) if from != to => Some([from, to]),
-        _ => None,
-    }
+fn is_path(item: &Item) -> bool {
+    matches!((item.style, &item.shape), (Style::Path | Style::Swapped, Shape::Move(..)))
 }
 
 fn path(scene: &Scene) -> Vec<[Xy; 2]> {
+    let stretch = |item: &Item| match item.shape {
+        Shape::Move(from, to) if is_path(item) && from != to => Some([from, to]),
+        _ => None,
+    };
     scene.items.iter().filter_map(stretch).collect()
-}
-
-fn distance(from: Xy, to: Xy) -> f64 {
-    (to[0] - from[0]).hypot(to[1] - from[1])
 }
 
 fn passes_through([from, to]: [Xy; 2], spot: Xy) -> bool {
@@ -34,8 +31,7 @@ fn passes_through([from, to]: [Xy; 2], spot: Xy) -> bool {
 fn stretch_to_name(path: &[[Xy; 2]], others: &[[Xy; 2]]) -> Option<usize> {
     let merit = |index: usize| {
         let [from, to] = path[index];
-        let spots =
-            [0.2, 0.5, 0.8].map(|share| [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis])));
+        let spots = [0.2, 0.5, 0.8].map(|share| between(from, to, share));
         let is_shared = spots.iter().any(|&spot| others.iter().any(|&other| passes_through(other, spot)));
         // The bits of a float that is not negative sort as it does.
         (!is_shared, distance(from, to).to_bits())
@@ -66,9 +62,6 @@ pub fn overlay(scenes: Vec<(Scene, Phrase)>) -> Option<Scene> {
             overlay.items.push(Item::new(Shape::Move(from, to), style).labelled(label(Some(place) == named)));
             overlay.frame.extend([from, to]);
         }
-        let is_path = |item: &Item| {
-            matches!((item.style, &item.shape), (Style::Path | Style::Swapped, Shape::Move(..)))
-        };
         for (place, mut piece) in scene.solid.iter().filter(|piece| is_path(&piece.item)).cloned().enumerate()
         {
             (piece.item.style, piece.item.label) = (style, label(place == 0));

@@ -5,7 +5,7 @@ use super::{Block, Button, Command, Desk, Inquiry, Study, lack};
 use crate::analysis::{Piece, Sensitivity, Target};
 use crate::number::Fraction;
 use crate::order::Order;
-use crate::present::figure::{Item, Scene, Shape, Style};
+use crate::present::figure::{Item, Scene, Shape, Style, xy};
 use crate::present::{Name, Names, Phrase, Role, Table, TableCell, say};
 
 impl Desk<'_> {
@@ -133,14 +133,11 @@ fn value_function(names: &Names, pieces: &[Piece], step: usize, now: Fraction) -
         caption: say!("The optimum as {} varies. The large dot is the problem as it stands.", parameter()),
         ..Scene::default()
     };
-    let (at, xy) = (
-        |piece: &Piece, t: &Fraction| [t.clone(), &piece.slope * t + &piece.intercept],
-        |[t, z]: [Fraction; 2]| [t.to_f64(), z.to_f64()],
-    );
+    let at = |piece: &Piece, t: &Fraction| [t.clone(), &piece.slope * t + &piece.intercept];
     for (index, piece) in pieces.iter().enumerate() {
         let [from, to] =
             [piece.ends[0].clone().unwrap_or(low - &margin), piece.ends[1].clone().unwrap_or(high + &margin)]
-                .map(|t| xy(at(piece, &t)));
+                .map(|t| xy(&at(piece, &t)));
         scene.frame.extend([from, to]);
         scene.items.push(
             Item::new(Shape::Segment(from, to), if index == step { Style::Entering } else { Style::Path })

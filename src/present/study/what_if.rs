@@ -32,9 +32,9 @@ pub fn ends(piece: &Piece) -> [Phrase; 2] {
 fn own_column(walk: &Walk, target: Target) -> Option<Column> {
     match target {
         Target::Cost(index) => Some(Column(index)),
-        Target::Rhs(index) => walk.state().tableau.find(Kind::Slack(
-            walk.setup().form.rows.iter().position(|row| row.origin == RowOrigin::Constraint(index))?,
-        )),
+        Target::Rhs(index) => {
+            walk.state().tableau.find(Kind::Slack(walk.setup().form.row_from(RowOrigin::Constraint(index))?))
+        }
     }
 }
 
